@@ -1,0 +1,1 @@
+"""How a projection distorts lengths, areas and angles."""

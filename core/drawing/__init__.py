@@ -1,0 +1,1 @@
+"""Cutting, densifying and the drawings built on them."""

@@ -1,0 +1,158 @@
+"""Turn true curves into polylines: within a tolerance, and broken wherever the map is."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from .._arrays import Array, Pair, Values, ragged_range
+from .._messages import tr
+from ..errors import LimitError
+from ._simplifying import simplify
+from .paths import Box, Paths
+
+#: Takes the indices of curves and a parameter along each; returns map coordinates, NaN off the map.
+Curves = Callable[[Array, Array], Pair]
+
+_QUARTERS = np.array([0.25, 0.5, 0.75])
+# Each level quarters a stretch, so a break is placed to 1e-13 of the seeds' spacing.
+_LEVELS = 22
+# The tolerance is shared between sampling the curve and thinning the samples.
+_SAMPLING_SHARE = 0.2
+_THINNING_SHARE = 0.75
+_MAX_SAMPLES = 20_000_000
+
+
+def even_seeds(start: Values, end: Values, spacing: Values) -> Pair:
+    """Seeds for `trace`: curve ``i`` from ``start[i]`` to ``end[i]``, at most ``spacing`` apart."""
+    start, end = np.broadcast_arrays(np.atleast_1d(start), np.atleast_1d(end))
+    steps = np.maximum(np.ceil((end - start) / spacing), 1).astype(int)
+    curve, position = ragged_range(steps + 1)
+    share = position / steps[curve]
+    return curve, np.where(share == 1, end[curve], start[curve] + (end - start)[curve] * share)
+
+
+def trace(
+    curves: Curves,
+    curve: Array,
+    t: Array,
+    tolerance: Values,
+    *,
+    fixed: Array | bool = False,
+    is_cut: Callable[[Array, Array, Array], Array] | None = None,
+    within: Box | None = None,
+) -> Paths:
+    """Polylines within ``tolerance`` (one, or one for each curve) of the curves, with few vertices.
+
+    ``curve`` and ``t`` are seeds, sorted by both, close enough that no piece on the map hides between two
+    that are off it. The seeds marked ``fixed`` stay as vertices. A curve is broken where it leaves the map
+    and where it jumps by more than the tolerance, unless ``is_cut(curve, t, gap)`` says to bridge the jump.
+    Stretches that are clearly outside ``within`` are left out.
+    """
+    if not len(curve):
+        return Paths.from_lines([])
+    tolerance = np.broadcast_to(np.asarray(tolerance, dtype=float), np.shape(tolerance) or (curve[-1] + 1,))
+    with np.errstate(invalid="ignore", over="ignore"):
+        samples = _Samples(curves, curve, t)
+        unresolved = samples.refine(tolerance * _SAMPLING_SHARE, within)
+        samples.cut_jumps(unresolved, tolerance, is_cut)
+    paths, source = samples.link()
+    is_fixed = np.zeros(samples.count, dtype=bool)
+    is_fixed[: len(curve)] = fixed
+    return simplify(paths, tolerance[samples.curve[source]] * _THINNING_SHARE, is_fixed[source])
+
+
+class _Samples:
+    """Points on the curves, in the order they were computed. A stretch is a pair of their indices."""
+
+    def __init__(self, curves: Curves, curve: Array, t: Array) -> None:
+        self._curves = curves
+        self.count = 0
+        self.curve, self._t, self._point = np.empty(0, int), np.empty(0), np.empty(0, complex)
+        self._last_before_gap: list[Array] = []
+        self._add(curve, t, self._evaluate(curve, t))
+
+    def _evaluate(self, curve: Array, t: Array) -> Array:
+        x, y = self._curves(curve, t)
+        return x + 1j * y
+
+    def _add(self, curve: Array, t: Array, point: Array) -> Array:
+        start, self.count = self.count, self.count + len(t)
+        if self.count > _MAX_SAMPLES:
+            raise LimitError(
+                tr("The lines would need over {limit:,} vertices. Use a larger tolerance.").format(
+                    limit=_MAX_SAMPLES
+                )
+            )
+        if self.count > len(self._t):
+            self.curve, self._t, self._point = (
+                np.concatenate([store[:start], np.empty(2 * self.count - start, store.dtype)])
+                for store in (self.curve, self._t, self._point)
+            )
+        added = slice(start, self.count)
+        self.curve[added], self._t[added], self._point[added] = curve, t, point
+        return np.arange(start, self.count)
+
+    def refine(self, tolerance: Array, within: Box | None) -> Pair:
+        """Quarter every stretch that strays from its chord. Returns those that never settle."""
+        first = np.flatnonzero(np.diff(self.curve[: self.count]) == 0)
+        last = first + 1
+        for _ in range(_LEVELS):
+            alive = ~(np.isnan(self._point[first]) & np.isnan(self._point[last]))
+            first, last = first[alive], last[alive]
+            if not len(first):
+                break
+            start, end, curve = self._point[first, None], self._point[last, None], self.curve[first]
+            t = self._t[first, None] + (self._t[last] - self._t[first])[:, None] * _QUARTERS
+            inner = self._evaluate(np.repeat(curve, 3), t.ravel()).reshape(t.shape)
+            # Measured against even motion along the chord, so that a jump along the line shows too.
+            stray = np.abs(inner - start - (end - start) * _QUARTERS).max(axis=1)
+            split = ~(stray <= tolerance[curve])
+            if within is not None:
+                hidden = split & _is_outside(within, np.hstack([start, inner, end]), stray)
+                self._last_before_gap.append(first[hidden])
+                split &= ~hidden
+            added = self._add(np.repeat(curve[split], 3), t[split].ravel(), inner[split].ravel())
+            chain = np.column_stack([first[split], added.reshape(-1, 3), last[split]])
+            first, last = chain[:, :-1].ravel(), chain[:, 1:].ravel()
+            # Once the parameter has no digits left, a new sample repeats an old one.
+            repeated = self._t[first] == self._t[last]
+            first, last = first[~repeated], last[~repeated]
+        return first, last
+
+    def cut_jumps(
+        self, stretches: Pair, tolerance: Array, is_cut: Callable[[Array, Array, Array], Array] | None
+    ) -> None:
+        first, last = stretches
+        gap = np.abs(self._point[last] - self._point[first])
+        jumps = gap > tolerance[self.curve[first]]
+        first, gap = first[jumps], gap[jumps]
+        if is_cut is not None:
+            first = first[is_cut(self.curve[first], self._t[first], gap)]
+        self._last_before_gap.append(first)
+
+    def link(self) -> tuple[Paths, Array]:
+        """The unbroken runs, and the sample that each of their vertices is."""
+        order = np.lexsort((self._t[: self.count], self.curve[: self.count]))
+        distinct = np.ones(self.count, dtype=bool)
+        distinct[1:] = (np.diff(self._t[order]) != 0) | (np.diff(self.curve[order]) != 0)
+        rank = np.empty(self.count, dtype=int)
+        rank[order] = np.cumsum(distinct) - 1
+        order = order[distinct]
+        finite = np.isfinite(self._point[order])
+        goes_on = np.append(finite[:-1] & finite[1:] & (np.diff(self.curve[order]) == 0), False)
+        goes_on[rank[np.concatenate(self._last_before_gap)]] = False
+        arrives = np.roll(goes_on, 1)
+        used = goes_on | arrives
+        source = order[used]
+        first = np.flatnonzero(~arrives[used])
+        point, starts = self._point[source], np.append(first, len(source))
+        return Paths(point.real, point.imag, self._t[source], starts, self.curve[source[first]]), source
+
+
+def _is_outside(box: Box, points: Array, stray: Array) -> Array:
+    margin = 2 * stray
+    beside = (points.real.max(axis=1) + margin < box.x_min) | (points.real.min(axis=1) - margin > box.x_max)
+    beyond = (points.imag.max(axis=1) + margin < box.y_min) | (points.imag.min(axis=1) - margin > box.y_max)
+    return beside | beyond

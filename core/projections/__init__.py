@@ -1,0 +1,1 @@
+"""The Projection interface and the stages that all projections share."""

@@ -1,0 +1,168 @@
+"""Find the domain of a projection that does not declare one, by probing and bisection."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from .._arrays import Array, Pair
+from ..drawing.tracing import even_seeds, trace
+from .aspect import Frame
+from .domain import CapDomain, Domain, Lobe, LobedDomain
+from .projection import Projection
+
+# Shares of the globe's radius. Tabulated projections, such as PROJ's Robinson, have smaller jumps.
+SMALLEST_CUT = 2e-4
+_COARSE = 2e-3
+_PROBED_PARALLELS = np.array([-75.1, -50.1, -20.1, 20.1, 50.1, 75.1])
+_BEARINGS = np.linspace(-180, 180, 720, endpoint=False)
+
+
+def last_true(holds: Callable[[Array], Array], inside: Array, outside: Array, steps: int = 46) -> Array:
+    """Bisect towards the point where ``holds`` stops being true."""
+    for _ in range(steps):
+        middle = (inside + outside) / 2
+        good = holds(middle)
+        inside, outside = np.where(good, middle, inside), np.where(good, outside, middle)
+    return inside
+
+
+def survey_cap(projection: Projection, frame: Frame, radius: float = 180.0) -> Domain | None:
+    """The cap about the frame's pole that reaches the horizon, if the map is whole on it."""
+
+    def is_shown(distance: Array) -> Array:
+        return np.isfinite(projection.forward(*frame.inverse(_BEARINGS, 90 - distance))[0])
+
+    centre, radii = np.zeros(len(_BEARINGS)), np.full(len(_BEARINGS), min(radius, 179.995))
+    if not is_shown(centre).all():
+        return None
+    if not is_shown(radii).all():
+        radii = last_true(is_shown, centre, radii, 38)
+    if np.ptp(radii) < 1e-6:
+        domain = CapDomain(frame, _rounded(radii.min()))
+    else:
+        # Straight interpolation between the bearings must stay on this side of the horizon.
+        domain = CapDomain(frame, radii - np.abs(np.diff(radii, 2)).max() - 1e-8)
+    return domain if _is_whole(projection, domain) else None
+
+
+def survey_lobes(projection: Projection, frame: Frame, reach: float = 90.0) -> Domain | None:
+    """The lobes between the frame's cut meridians, up to the latitude ``reach``, if they are whole."""
+
+    def shown(u: Array | float, v: Array | float) -> Array:
+        return np.isfinite(projection.forward(*frame.inverse(u, v))[0])
+
+    v = np.linspace(-reach, reach, 61) * (1 - 1e-4)
+    south, north = _finite_range(lambda v: shown(0.37, v), v, reach)
+    if not south < north:
+        return None
+    u = np.linspace(-180, 180, 61) * (1 - 1e-6)
+    west, east = _finite_range(lambda u: shown(u, south + 0.501 * (north - south)), u, 180.0)
+    if not west < east:
+        return None
+    domain = LobedDomain(frame, [Lobe(west, south, east, north)])
+    if _is_whole(projection, domain):
+        return domain
+    domain = LobedDomain(frame, _interrupted(projection, frame, domain.lobes[0]))
+    return domain if _is_whole(projection, domain) else None
+
+
+def _finite_range(shown: Callable[[Array], Array], samples: Array, limit: float) -> tuple[float, float]:
+    good = np.flatnonzero(shown(samples))
+    if not len(good):
+        return 0.0, 0.0
+    ends = good[[0, -1]]
+    beyond = np.clip(ends + [-1, 1], 0, len(samples) - 1)
+    if (ends == beyond).all():
+        return -limit, limit
+    low, high = last_true(shown, samples[ends], samples[beyond])
+    return -limit if ends[0] == 0 else _rounded(low), limit if ends[1] == beyond[1] else _rounded(high)
+
+
+def _rounded(degrees: float) -> float:
+    """Bisection ends a hair off the round value that PROJ's own tolerances surround."""
+    nearest = round(float(degrees), 3)
+    return nearest if abs(nearest - degrees) < 1e-7 else float(degrees)
+
+
+def _interrupted(projection: Projection, frame: Frame, whole: Lobe) -> list[Lobe]:
+    """Split the lobe along the meridians at which its parallels jump."""
+    radius = projection.ellipsoid.a / projection.metres_per_unit
+    parallels = _PROBED_PARALLELS[(whole.south < _PROBED_PARALLELS) & (whole.north > _PROBED_PARALLELS)]
+    seeds = even_seeds(np.full(len(parallels), whole.west + 0.01), whole.east - 0.01, 7.0)
+    pieces = trace(
+        lambda line, u: projection.forward(*frame.inverse(u, parallels[line])), *seeds, _COARSE * radius
+    )
+    follows = np.flatnonzero(np.diff(pieces.owner) == 0) + 1
+    cuts = np.array([_rounded(u) for u in pieces.t[pieces.starts[follows]]])
+    probed = parallels[pieces.owner[follows]]
+
+    def is_open(v: Array) -> Array:
+        (x0, y0), (x1, y1) = (projection.forward(*frame.inverse(cuts + side, v)) for side in (-1e-7, 1e-7))
+        return np.hypot(x1 - x0, y1 - y0) > 1e-7 * radius
+
+    # An interruption runs from a pole towards the equator, and closes on the way or there.
+    roots = np.round(last_true(is_open, probed, np.zeros(len(cuts))), 3)
+    roots[np.abs(roots) < 0.5] = 0.0  # a gap that closes at the equator narrows too slowly to measure
+    levels = sorted({whole.south, whole.north, *roots.tolist()})
+    lobes = []
+    for south, north in zip(levels, levels[1:]):
+        passing = np.where(probed > 0, roots <= south, roots >= north)
+        sides = sorted({whole.west, whole.east, *cuts[passing].tolist()})
+        lobes += [Lobe(west, south, east, north) for west, east in zip(sides, sides[1:])]
+    return lobes
+
+
+def _is_whole(projection: Projection, domain: Domain) -> bool:
+    """Whether a mesh over every patch is projected with no gap, jump or fold."""
+    start, end, patch = _mesh_lines(domain)
+
+    def place(chart: Array, patch: Array) -> Array:
+        x, y = projection.forward(*domain.from_chart(*domain.clamp(chart.real, chart.imag, patch)))
+        return x + 1j * y
+
+    def along(line: Array, t: Array) -> Pair:
+        point = place(start[line] + (end - start)[line] * t, patch[line])
+        # Squeezed, so that the far side of a map that runs to infinity needs no more samples than the rest.
+        point = (point - middle) / radius
+        point *= np.arcsinh(np.abs(point) + 1e-9) / (np.abs(point) + 1e-9)
+        return point.real, point.imag
+
+    radius = projection.ellipsoid.a / projection.metres_per_unit
+    line, t = even_seeds(np.zeros(len(start)), 1.0, 1 / 16)
+    chart = start[line] + (end - start)[line] * t
+    here = place(chart, patch[line])
+    if not np.isfinite(here).all():
+        return False
+    middle = complex(np.median(here.real), np.median(here.imag))
+    u, v = domain.clamp(chart.real, chart.imag, patch[line])
+    inner = (u + 1j * v) * 0.999 + 0.001 * ((start + end) / 2)[line]
+    here, east, north = (place(inner + step, patch[line]) for step in (0, 1e-3, 1e-3j))
+    area = ((east - here).conj() * (north - here)).imag
+    flat = 1e-6 * np.median(np.abs(area))
+    if (area > flat).any() and (area < -flat).any():
+        return False
+    pieces = trace(along, line, t, _COARSE)
+    return len(pieces) == len(start)
+
+
+def _mesh_lines(domain: Domain) -> tuple[Array, Array, Array]:
+    """Chart lines across each patch, and the patch of each."""
+    starts, ends, patches = [], [], []
+    for index, (u, v) in enumerate(domain.patches()):
+        if isinstance(domain, CapDomain):
+            rim = 0.999 * (u + 1j * v)[7::30]
+            start, end = (
+                np.concatenate([rim, rim, rim]),
+                np.concatenate([np.roll(rim, by) for by in (3, 7, 11)]),
+            )
+        else:
+            share = np.linspace(0.002, 0.998, 14)
+            across, up = u.min() + np.ptp(u) * share, v.min() + np.ptp(v) * share
+            start = np.concatenate([across + 1j * up[0], u.min() + 1j * up])
+            end = np.concatenate([across + 1j * up[-1], u.max() + 1j * up])
+        starts.append(start)
+        ends.append(end)
+        patches.append(np.full(len(start), index))
+    return np.concatenate(starts), np.concatenate(ends), np.concatenate(patches)

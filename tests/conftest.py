@@ -1,0 +1,23 @@
+"""Makes the checkout importable as ``mathcarto``, whatever its folder is called, and loads the plugin."""
+
+import pytest
+
+from support.checkout import import_plugin
+
+mathcarto = import_plugin()
+
+
+@pytest.fixture(scope="session")
+def plugin(qgis_app, qgis_processing):
+    loaded = mathcarto.classFactory(None)
+    loaded.initProcessing()
+    yield loaded
+    loaded.unload()
+
+
+@pytest.fixture
+def run(plugin):
+    """``run("graticule", CRS=...)``: see `support.running.run_algorithm`."""
+    from support.running import run_algorithm
+
+    return run_algorithm

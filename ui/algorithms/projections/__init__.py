@@ -1,0 +1,5 @@
+from ....core._messages import tr
+
+
+def title() -> str:
+    return tr("Projections")

@@ -1,0 +1,1 @@
+"""Between QGIS objects and the arrays of the core."""

@@ -1,0 +1,119 @@
+"""What a QGIS CRS is made of: its datum, ellipsoid, prime meridian and units."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core._messages import tr
+from ...core.ellipsoid import Ellipsoid
+from ...core.errors import MathCartoError
+from .wkt import Node, parse, wkt_of
+
+_DEGREE = 'ANGLEUNIT["degree",0.0174532925199433]'
+_AXES = (
+    f'CS[ellipsoidal,2],AXIS["longitude",east,ORDER[1],{_DEGREE}],AXIS["latitude",north,ORDER[2],{_DEGREE}]'
+)
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """A CRS as messages name it."""
+    if crs.authid():
+        return f"{crs.authid()} ({crs.description()})"
+    name = parse(wkt_of(crs)).find("PROJCRS", "DERIVEDPROJCRS", "GEOGCRS")
+    if name and name.name not in ("", "unknown", "unnamed"):
+        return name.name
+    return crs.toProj() or tr("the custom CRS")
+
+
+class CrsParts:
+    """The horizontal part of a geographic or projected CRS, taken apart."""
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+        self.crs = crs
+        whole = parse(wkt_of(crs))
+        self._bound = next((node for node in whole.find_all("BOUNDCRS") if _holds_datum(node)), None)
+        source = (self._bound and self._bound.child("SOURCECRS")) or whole
+        node = source.find("PROJCRS", "DERIVEDPROJCRS", "GEOGCRS", "GEODCRS")
+        system, shape = node and node.child("CS"), node and node.find("ELLIPSOID")
+        if not (node and system and shape) or (node.keyword == "GEODCRS" and system.name == "Cartesian"):
+            raise MathCartoError(
+                tr("{crs} is neither geographic nor projected. Choose a CRS that is.").format(
+                    crs=crs_name(crs)
+                )
+            )
+        #: The WKT of the horizontal CRS.
+        self.node = node
+        self.is_projected = node.keyword in ("PROJCRS", "DERIVEDPROJCRS")
+        self._base = node.find("BASEGEOGCRS", "BASEGEODCRS") or node
+        #: Plain longitude and latitude, not projected and not rotated.
+        self.is_geographic = self._base is node
+        self.ellipsoid = Ellipsoid(shape.in_base_units(), 1 / shape.number(2) if shape.number(2) else 0.0)
+        meridian = self._base.child("PRIMEM")
+        #: Degrees east of Greenwich.
+        self.prime_meridian = round(math.degrees(meridian.in_base_units()), 12) if meridian else 0.0
+        axis = node.child("AXIS")
+        unit = (axis and axis.child("LENGTHUNIT", "ANGLEUNIT")) or node.child("LENGTHUNIT", "ANGLEUNIT")
+        #: For angular coordinates, along the equator.
+        self.metres_per_unit = (unit.number() if unit else 1.0) * (
+            1 if self.is_projected else self.ellipsoid.a
+        )
+
+    @property
+    def datum_wkt(self) -> str:
+        """The datum and prime meridian, as they stand inside a geographic CRS."""
+        keywords = ("DYNAMIC", "DATUM", "ENSEMBLE", "PRIMEM")
+        return ",".join(str(child) for child in self._base.children if child.keyword in keywords)
+
+    def lonlat_crs(self) -> QgsCoordinateReferenceSystem:
+        """East longitude and geodetic latitude in degrees on this datum, with no link to any other."""
+        return QgsCoordinateReferenceSystem.fromWkt(self._lonlat_wkt())
+
+    def geographic_crs(self) -> QgsCoordinateReferenceSystem:
+        """The geographic CRS that users know this datum by, with its code and any shift to WGS 84."""
+        if self.is_geographic and self.node.keyword == "GEOGCRS" and len(self.node_axes()) == 2:
+            return self.crs
+        code = self._base.child("ID")
+        if code and not self._bound:
+            known = QgsCoordinateReferenceSystem(f"{code.text(0)}:{code.text(1)}")
+            if known.isValid():
+                return known
+        return QgsCoordinateReferenceSystem.fromWkt(self.with_datum_shift(self._lonlat_wkt()))
+
+    def with_datum_shift(self, wkt: str) -> str:
+        """Another CRS on this datum, given the shift to WGS 84 that this one carries, if any."""
+        if not self._bound:
+            return wkt
+        rest = ",".join(str(child) for child in self._bound.children if child.keyword != "SOURCECRS")
+        return f"BOUNDCRS[SOURCECRS[{wkt}],{rest}]"
+
+    def node_axes(self) -> list[Node]:
+        return [child for child in self.node.children if child.keyword == "AXIS"]
+
+    def has_datum_of(self, other: CrsParts) -> bool:
+        """Whether a point has the same longitude and latitude in both, so that no shift applies."""
+        same_shape = math.isclose(self.ellipsoid.a, other.ellipsoid.a, rel_tol=1e-12) and math.isclose(
+            self.ellipsoid.f, other.ellipsoid.f, abs_tol=1e-12
+        )
+        if not same_shape:
+            return False
+        if self._bound and other._bound:
+            return self._shift() == other._shift()
+        return self._datum_name() == other._datum_name()
+
+    def _lonlat_wkt(self) -> str:
+        return f"GEOGCRS[{self._base.values[0]},{self.datum_wkt},{_AXES}]"
+
+    def _shift(self) -> list[list[str]]:
+        nodes = self._bound.find_all("ABRIDGEDTRANSFORMATION") if self._bound else ()
+        return [part.values for node in nodes for part in node.find_all("PARAMETER", "PARAMETERFILE")]
+
+    def _datum_name(self) -> str:
+        datum = self._base.child("DATUM", "ENSEMBLE")
+        return datum.name.lower().replace(" ensemble", "") if datum else ""
+
+
+def _holds_datum(bound: Node) -> bool:
+    source = bound.child("SOURCECRS")
+    return bool(source and source.find("ELLIPSOID"))

@@ -1,0 +1,63 @@
+"""Where a QGIS CRS is cut. Its PROJ string suggests a frame, and the core checks it by probing."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ...core.angles import parse_angle
+from ...core.errors import MathCartoError
+from ...core.projections._survey import survey_cap, survey_lobes
+from ...core.projections.aspect import Aspect
+from ...core.projections.domain import Domain, LobedDomain
+from ...core.projections.projection import Projection
+from .crs import CrsParts
+from .wkt import wkt_of
+
+_AZIMUTHAL = {"aeqd", "airy", "geos", "gnom", "laea", "nsper", "ortho", "stere", "sterea", "tpers", "ups"}
+_TRANSVERSE = {"cass", "etmerc", "tcc", "tcea", "tmerc", "utm"}
+# Degrees from the central meridian. Further out PROJ's series is kilometres off, and then folds.
+_ELLIPSOIDAL_TMERC_REACH = 70.0
+_KEPT = 32
+_found: dict[str, Domain] = {}
+
+
+def find_domain(projection: Projection, parts: CrsParts) -> Domain:
+    key = wkt_of(parts.crs)
+    domain = _found.get(key) or _surveyed(projection, parts)
+    if len(_found) >= _KEPT:
+        _found.clear()
+    _found[key] = domain
+    return domain
+
+
+def _surveyed(projection: Projection, parts: CrsParts) -> Domain:
+    if parts.is_geographic:
+        return LobedDomain(Aspect(parts.prime_meridian))
+    keys = dict(re.findall(r"\+(\w+)=?(\S*)", parts.crs.toProj()))
+    name = keys.get("proj", "")
+    lon_0 = parts.prime_meridian + _degrees(keys, "lon_0")
+    if name == "utm":
+        lon_0 = parts.prime_meridian + 6 * _degrees(keys, "zone") - 183
+    flattened = parts.ellipsoid.f > 0
+    if name in _AZIMUTHAL:
+        lat_0 = (-90.0 if "south" in keys else 90.0) if name == "ups" else _degrees(keys, "lat_0")
+        # On an ellipsoid, geodesics from the centre cross before they reach the antipode.
+        crossing = 200 * parts.ellipsoid.f if name == "aeqd" and abs(lat_0) < 90 else 0.0
+        found = survey_cap(projection, Aspect.from_pole(lon_0, lat_0), 180 - crossing)
+    elif name in _TRANSVERSE:
+        reach = _ELLIPSOIDAL_TMERC_REACH if flattened and name in ("etmerc", "tmerc", "utm") else 90.0
+        found = survey_lobes(projection, Aspect(lon_0 + 90, 0.0, 90.0), reach)
+    elif name == "ob_tran":
+        found = survey_lobes(projection, Aspect(lon_0, _degrees(keys, "o_lat_p"), _degrees(keys, "o_lon_p")))
+    else:
+        found = survey_lobes(projection, Aspect(lon_0))
+    return found or LobedDomain(Aspect(lon_0))
+
+
+def _degrees(keys: dict[str, str], key: str) -> float:
+    text = keys.get(key, "0")
+    try:
+        return math.degrees(float(text[:-1])) if text.endswith("r") else parse_angle(text.replace("d", "°"))
+    except (MathCartoError, ValueError):
+        return 0.0  # only a hint: the survey rejects a wrong frame

@@ -1,0 +1,79 @@
+"""Plane geometries from arrays, and back."""
+
+from __future__ import annotations
+
+import struct
+from typing import Iterable
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
+
+from ...core._arrays import Array, Pair
+from ...core.drawing.paths import Paths
+
+_POINT, _LINE, _POLYGON, _MULTI_LINE = 1, 2, 3, 5
+_HEADER = struct.Struct("<BII")
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def _packed(x: Array, y: Array) -> bytes:
+    pairs = np.empty((len(x), 2), dtype="<f8")
+    pairs[:, 0], pairs[:, 1] = x, y
+    return pairs.tobytes()
+
+
+def _line_wkb(x: Array, y: Array) -> bytes:
+    return _HEADER.pack(1, _LINE, len(x)) + _packed(x, y)
+
+
+def line_string(x: Array, y: Array) -> QgsLineString:
+    geometry = from_wkb(_line_wkb(x, y))
+    return geometry.constGet().clone()
+
+
+def coordinates_of(line: QgsLineString) -> Pair:
+    values = np.frombuffer(bytes(line.asWkb()), dtype="<f8", offset=_HEADER.size)
+    values = values.reshape(-1, 2 + line.is3D() + line.isMeasure())
+    return values[:, 0].copy(), values[:, 1].copy()
+
+
+def points(x: Array, y: Array) -> list[QgsGeometry]:
+    return [from_wkb(struct.pack("<BIdd", 1, _POINT, *point)) for point in zip(x.tolist(), y.tolist())]
+
+
+def line(x: Array, y: Array) -> QgsGeometry:
+    return from_wkb(_line_wkb(x, y))
+
+
+def multi_line(lines: Iterable[Pair]) -> QgsGeometry:
+    parts = [_line_wkb(*part) for part in lines]
+    return from_wkb(_HEADER.pack(1, _MULTI_LINE, len(parts)) + b"".join(parts))
+
+
+def polygon(rings: Iterable[Pair]) -> QgsGeometry:
+    """From closed rings, the outer one first."""
+    parts = [struct.pack("<I", len(x)) + _packed(x, y) for x, y in rings]
+    return from_wkb(_HEADER.pack(1, _POLYGON, len(parts)) + b"".join(parts))
+
+
+def multi_lines_by_owner(paths: Paths) -> dict[int, QgsGeometry]:
+    """A multi-line for each curve that has pieces, in their order."""
+    pieces: dict[int, list[Pair]] = {}
+    for owner, piece in zip(paths.owner.tolist(), paths):
+        pieces.setdefault(owner, []).append(piece)
+    return {owner: multi_line(lines) for owner, lines in pieces.items()}
+
+
+def polygon_rings(geometry: QgsGeometry) -> list[list[Pair]]:
+    """The rings of each polygon in a geometry, the outer one first. Other parts are passed over."""
+    polygons = []
+    for part in geometry.constParts():
+        if QgsWkbTypes.flatType(part.wkbType()) == QgsWkbTypes.Type.Polygon and not part.isEmpty():
+            rings = [part.exteriorRing(), *map(part.interiorRing, range(part.numInteriorRings()))]
+            polygons.append([coordinates_of(ring) for ring in rings])
+    return polygons

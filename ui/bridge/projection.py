@@ -1,0 +1,78 @@
+"""Any QGIS CRS as a Projection of the core."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core._arrays import Array, Pair, blank
+from ...core._messages import tr
+from ...core.angles import wrap_longitude
+from ...core.errors import MathCartoError
+from ...core.projections.domain import Domain
+from ...core.projections.projection import Projection
+from .crs import CrsParts, crs_name
+from .domains import find_domain
+from .transforms import ArrayTransform
+
+# Shares of the globe's radius by which PROJ's inverse may fail to return.
+_EXACT_RETURN = 1e-9
+_ROUGH_RETURN = 1e-5
+
+
+def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:
+    """Longitudes are degrees from Greenwich on the CRS's own datum; x and y are as QGIS stores them."""
+    return CrsProjection(CrsParts(crs))
+
+
+def map_projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:
+    """As `projection_of`, for work that has no meaning in a geographic CRS."""
+    if not CrsParts(crs).is_projected:
+        raise MathCartoError(
+            tr(
+                "{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one."
+            ).format(crs=crs_name(crs))
+        )
+    return projection_of(crs)
+
+
+class CrsProjection(Projection):
+    def __init__(self, parts: CrsParts) -> None:
+        super().__init__(parts.ellipsoid, metres_per_unit=parts.metres_per_unit)
+        self._parts = parts
+        self._lonlat = parts.lonlat_crs()
+        self._project = ArrayTransform(self._lonlat, parts.crs)
+
+    @cached_property
+    def _unproject(self) -> ArrayTransform | None:
+        try:
+            return ArrayTransform(self._parts.crs, self._lonlat)
+        except MathCartoError:
+            return None
+
+    def _forward(self, lon: Array, lat: Array) -> Pair:
+        return self._project(wrap_longitude(lon - self._parts.prime_meridian), lat)
+
+    def _inverse(self, x: Array, y: Array) -> Pair:
+        if self._unproject is None:
+            return self._numerical_inverse(x, y)
+        lon, lat = self._unproject(x, y)
+        lon = wrap_longitude(lon + self._parts.prime_meridian)
+        if not self._parts.is_projected:
+            # Files and unit conversions overshoot the pole by a rounding error.
+            return blank(lon, np.clip(lat, -90, 90), np.abs(lat) <= 90 + 1e-9)
+        # Off the map PROJ often answers with some other place, so the answer has to lead back.
+        back_x, back_y = self.forward(lon, lat)
+        miss = np.hypot(back_x - x, back_y - y) * self.metres_per_unit / self.ellipsoid.a
+        doubtful = ~(miss <= _EXACT_RETURN) & ~np.isnan(x)
+        if doubtful.any():
+            exact_lon, exact_lat = self._numerical_inverse(x[doubtful], y[doubtful])
+            rough = np.isnan(exact_lon) & (miss[doubtful] <= _ROUGH_RETURN)
+            lon[doubtful] = np.where(rough, lon[doubtful], exact_lon)
+            lat[doubtful] = np.where(rough, lat[doubtful], exact_lat)
+        return lon, lat
+
+    def _find_domain(self) -> Domain:
+        return find_domain(self, self._parts)

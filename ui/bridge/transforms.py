@@ -1,0 +1,60 @@
+"""QGIS's coordinate transforms, on arrays."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+)
+
+from ...core._arrays import Array, Pair, blank
+from ...core._messages import tr
+from ...core.errors import MathCartoError
+from .crs import crs_name
+from .geometry import coordinates_of, line_string
+
+
+class ArrayTransform:
+    """Flat arrays from one CRS to another, NaN for the points that fail."""
+
+    def __init__(
+        self,
+        source: QgsCoordinateReferenceSystem,
+        target: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext | None = None,
+    ) -> None:
+        self.transform = QgsCoordinateTransform(source, target, context or QgsCoordinateTransformContext())
+        # An invalid transform would hand every coordinate back unchanged.
+        if not self.transform.isValid():
+            raise MathCartoError(
+                tr(
+                    "QGIS has no transformation from {source} to {target}. "
+                    "Check that both are valid and belong to the same planet."
+                ).format(source=crs_name(source), target=crs_name(target))
+            )
+        self.transform.disableFallbackOperationHandler(True)
+
+    def __call__(self, x: Array, y: Array) -> Pair:
+        good = np.isfinite(x) & np.isfinite(y)
+        if good.all():
+            return self._transformed(x, y)
+        new_x, new_y = np.full((2, len(x)), np.nan)
+        new_x[good], new_y[good] = self._transformed(x[good], y[good])
+        return new_x, new_y
+
+    def _transformed(self, x: Array, y: Array) -> Pair:
+        if len(x) == 1:
+            # QGIS raises for a lone point that fails, but only marks those of a line.
+            new_x, new_y = self._transformed(np.repeat(x, 2), np.repeat(y, 2))
+            return new_x[:1], new_y[:1]
+        if not len(x):
+            return x, y
+        line = line_string(x, y)
+        try:
+            line.transform(self.transform)
+        except QgsCsException:
+            return np.full(len(x), np.nan), np.full(len(x), np.nan)
+        return blank(*coordinates_of(line))

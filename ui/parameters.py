@@ -1,0 +1,47 @@
+"""Short ways to declare the parameters that many algorithms share."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+)
+
+from ..core._messages import tr
+
+ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+def source(name: str, label: str, *kinds: int, optional: bool = False) -> QgsProcessingParameterFeatureSource:
+    return QgsProcessingParameterFeatureSource(name, label, list(kinds or (ANY,)), optional=optional)
+
+
+def sink(
+    name: str, label: str, kind: int = ANY, optional: bool = False, by_default: bool = True
+) -> QgsProcessingParameterFeatureSink:
+    return QgsProcessingParameterFeatureSink(name, label, kind, optional=optional, createByDefault=by_default)
+
+
+def rejected() -> QgsProcessingParameterFeatureSink:
+    return sink("REJECTED", tr("Rejected"), TABLE, optional=True, by_default=False)
+
+
+def number(
+    name: str, label: str, default: float | None = None, whole: bool = False
+) -> QgsProcessingParameterNumber:
+    """Optional unless it has a default. It has no range, so that the algorithm can say what is wrong."""
+    kinds = QgsProcessingParameterNumber.Type
+    kind = kinds.Integer if whole else kinds.Double
+    return QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+
+
+def choice(name: str, label: str, options: list[str], default: int = 0) -> QgsProcessingParameterEnum:
+    """An enum that goes by index. Options may only be added at the end."""
+    return QgsProcessingParameterEnum(name, label, options, defaultValue=default)
