@@ -1,0 +1,1 @@
+"""Geodesics, rhumb lines, arcs, triangles and lines of position."""
