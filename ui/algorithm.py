@@ -23,7 +23,7 @@ from .job import Cancelled, Job
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives its `ID`, `displayName` and `description`, then `declare` and `run`."""
+    """A subclass gives its `ID`, `displayName` and `description`, then `declare` and `execute`."""
 
     ID: ClassVar[str]
     TAGS: ClassVar[str] = ""
@@ -40,7 +40,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """Add the parameters and outputs."""
         raise NotImplementedError
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         """Do the work, in a worker thread. Raise `MathCartoError` for bad input."""
         raise NotImplementedError
 
@@ -87,7 +87,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            self.run(job)
+            self.execute(job)
             job.finish()
         except Cancelled:
             job.feedback.pushInfo(tr("Cancelled: the outputs are incomplete."))
