@@ -1,0 +1,72 @@
+"""The sizes of sheets' frames on the ellipsoid."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .._arrays import Array, Pair, blank
+from ..angles import sin_cos, wrap_longitude
+from ..ellipsoid import Ellipsoid
+from ..gauss_kruger.transverse_mercator import TransverseMercator
+from ..gauss_kruger.zones import zone_numbers
+from ._tiling import CIRCLE, DEGREE, Cells
+
+_FALSE_EASTING = 500_000
+
+
+class Sides(NamedTuple):
+    """Metres of true arcs, and square metres."""
+
+    south: Array
+    north: Array
+    meridian: Array
+    #: Of the plane trapezoid with these sides.
+    diagonal: Array
+    area: Array
+
+
+def sides(ellipsoid: Ellipsoid, cells: Cells) -> Sides:
+    south, north, width = cells.south / DEGREE, cells.north / DEGREE, np.radians(cells.width / DEGREE)
+    lower, upper = (width * ellipsoid.parallel_radius(lat) for lat in (south, north))
+    meridian = ellipsoid.meridian_arc(north) - ellipsoid.meridian_arc(south)
+    diagonal = np.where(cells.width < CIRCLE, np.sqrt(lower * upper + meridian**2), np.nan)
+    area = width * (ellipsoid.zone_area(north) - ellipsoid.zone_area(south))
+    return Sides(lower, upper, meridian, diagonal, area)
+
+
+def sag(ellipsoid: Ellipsoid, lat: Array, width: Array) -> Array:
+    """Metres between the middle of a parallel's arc, ``width`` degrees long, and its chord on the map.
+
+    The parallel is taken as it unrolls from its tangent cone: a circle of radius N·cot(lat).
+    """
+    sine = np.abs(sin_cos(lat)[0])
+    turn = np.radians(width) * sine
+    return ellipsoid.parallel_radius(lat) * 2 * np.sin(turn / 4) ** 2 / np.where(sine > 0, sine, 1)
+
+
+def centres(cells: Cells) -> Pair:
+    return (cells.west + cells.east) / (2 * DEGREE), (cells.south + cells.north) / (2 * DEGREE)
+
+
+def centre_zones(cells: Cells, width: int = 6) -> Array:
+    return zone_numbers(centres(cells)[0], width)
+
+
+def in_own_zones(ellipsoid: Ellipsoid, cells: Cells, width: int = 6) -> tuple[Array, Array, Array]:
+    """Eastings with the zone's prefix and northings of the corners, and the convergence at the centre.
+
+    Corners are rows: south-west, north-west, north-east, south-east. One that is so far from the central
+    meridian that its easting would show another zone's prefix is NaN.
+    """
+    zones = centre_zones(cells, width)
+    meridian = width * (zones - 1) + 3
+    plane = TransverseMercator(ellipsoid, 0.0)
+    lon = np.array([cells.west, cells.west, cells.east, cells.east]) / DEGREE - meridian
+    lat = np.array([cells.south, cells.north, cells.north, cells.south]) / DEGREE
+    x, y = plane.forward(wrap_longitude(lon), lat)
+    x, y = blank(x + zones * 1e6 + _FALSE_EASTING, y, np.abs(np.nan_to_num(x)) < _FALSE_EASTING)
+    lon, lat = centres(cells)
+    steps = plane.jacobian(wrap_longitude(lon - meridian), lat)
+    return x, y, np.degrees(np.arctan2(-steps.x_north, steps.y_north)) + 0.0
