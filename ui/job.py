@@ -168,9 +168,13 @@ class Job:
 
     def progress(self, share: float) -> None:
         """Report the finished share, 0 to 1. Raises `Cancelled` if the user has cancelled."""
+        self.check_cancelled()
+        self.feedback.setProgress(100 * min(share, 1.0))
+
+    def check_cancelled(self, share: float = 0.0) -> None:
+        """A `progress` for work inside a batch, which leaves the bar where it is."""
         if self.feedback.isCanceled():
             raise Cancelled
-        self.feedback.setProgress(100 * min(share, 1.0))
 
     def info(self, message: str) -> None:
         self.feedback.pushInfo(message)

@@ -14,6 +14,8 @@ from .paths import Box, Paths
 
 #: Takes the indices of curves and a parameter along each; returns map coordinates, NaN off the map.
 Curves = Callable[[Array, Array], Pair]
+#: Takes the curves that jump, the parameters on both sides and the gaps; returns which are real cuts.
+CutTest = Callable[[Array, Array, Array, Array], Array]
 
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 # Each level quarters a stretch, so a break is placed to 1e-13 of the seeds' spacing.
@@ -40,14 +42,16 @@ def trace(
     tolerance: Values,
     *,
     fixed: Array | bool = False,
-    is_cut: Callable[[Array, Array, Array], Array] | None = None,
+    is_cut: CutTest | None = None,
+    straight: Callable[[Array], Array] | None = None,
     within: Box | None = None,
 ) -> Paths:
     """Polylines within ``tolerance`` (one, or one for each curve) of the curves, with few vertices.
 
     ``curve`` and ``t`` are seeds, sorted by both, close enough that no piece on the map hides between two
     that are off it. The seeds marked ``fixed`` stay as vertices. A curve is broken where it leaves the map
-    and where it jumps by more than the tolerance, unless ``is_cut(curve, t, gap)`` says to bridge the jump.
+    and where it jumps by more than the tolerance, unless ``is_cut`` says to bridge the jump.
+    ``straight`` is given the lengths between neighbouring seeds, and may mark those that need no check.
     Stretches that are clearly outside ``within`` are left out.
     """
     if not len(curve):
@@ -55,7 +59,7 @@ def trace(
     tolerance = np.broadcast_to(np.asarray(tolerance, dtype=float), np.shape(tolerance) or (curve[-1] + 1,))
     with np.errstate(invalid="ignore", over="ignore"):
         samples = _Samples(curves, curve, t)
-        unresolved = samples.refine(tolerance * _SAMPLING_SHARE, within)
+        unresolved = samples.refine(tolerance * _SAMPLING_SHARE, straight, within)
         samples.cut_jumps(unresolved, tolerance, is_cut)
     paths, source = samples.link()
     is_fixed = np.zeros(samples.count, dtype=bool)
@@ -70,7 +74,7 @@ class _Samples:
         self._curves = curves
         self.count = 0
         self.curve, self._t, self._point = np.empty(0, int), np.empty(0), np.empty(0, complex)
-        self._last_before_gap: list[Array] = []
+        self._last_before_gap = [np.empty(0, int)]
         self._add(curve, t, self._evaluate(curve, t))
 
     def _evaluate(self, curve: Array, t: Array) -> Array:
@@ -94,9 +98,12 @@ class _Samples:
         self.curve[added], self._t[added], self._point[added] = curve, t, point
         return np.arange(start, self.count)
 
-    def refine(self, tolerance: Array, within: Box | None) -> Pair:
+    def refine(self, tolerance: Array, straight: Callable[[Array], Array] | None, within: Box | None) -> Pair:
         """Quarter every stretch that strays from its chord. Returns those that never settle."""
-        first = np.flatnonzero(np.diff(self.curve[: self.count]) == 0)
+        unchecked = np.diff(self.curve[: self.count]) == 0
+        if straight is not None:
+            unchecked &= ~straight(np.abs(np.diff(self._point[: self.count])))
+        first = np.flatnonzero(unchecked)
         last = first + 1
         for _ in range(_LEVELS):
             alive = ~(np.isnan(self._point[first]) & np.isnan(self._point[last]))
@@ -121,15 +128,13 @@ class _Samples:
             first, last = first[~repeated], last[~repeated]
         return first, last
 
-    def cut_jumps(
-        self, stretches: Pair, tolerance: Array, is_cut: Callable[[Array, Array, Array], Array] | None
-    ) -> None:
+    def cut_jumps(self, stretches: Pair, tolerance: Array, is_cut: CutTest | None) -> None:
         first, last = stretches
         gap = np.abs(self._point[last] - self._point[first])
         jumps = gap > tolerance[self.curve[first]]
-        first, gap = first[jumps], gap[jumps]
-        if is_cut is not None:
-            first = first[is_cut(self.curve[first], self._t[first], gap)]
+        first, last, gap = first[jumps], last[jumps], gap[jumps]
+        if is_cut is not None and len(first):
+            first = first[is_cut(self.curve[first], self._t[first], self._t[last], gap)]
         self._last_before_gap.append(first)
 
     def link(self) -> tuple[Paths, Array]:

@@ -88,7 +88,7 @@ def _rounded(degrees: float) -> float:
 
 def _interrupted(projection: Projection, frame: Frame, whole: Lobe) -> list[Lobe]:
     """Split the lobe along the meridians at which its parallels jump."""
-    radius = projection.ellipsoid.a / projection.metres_per_unit
+    radius = projection.radius
     parallels = _PROBED_PARALLELS[(whole.south < _PROBED_PARALLELS) & (whole.north > _PROBED_PARALLELS)]
     seeds = even_seeds(np.full(len(parallels), whole.west + 0.01), whole.east - 0.01, 7.0)
     pieces = trace(
@@ -129,7 +129,7 @@ def _is_whole(projection: Projection, domain: Domain) -> bool:
         point *= np.arcsinh(np.abs(point) + 1e-9) / (np.abs(point) + 1e-9)
         return point.real, point.imag
 
-    radius = projection.ellipsoid.a / projection.metres_per_unit
+    radius = projection.radius
     line, t = even_seeds(np.zeros(len(start)), 1.0, 1 / 16)
     chart = start[line] + (end - start)[line] * t
     here = place(chart, patch[line])

@@ -25,6 +25,12 @@ _RIM_SIDES = 720
 
 class Domain(ABC):
     frame: Frame
+    #: Degrees by which the chart's polygon may fall short of the map's true edge.
+    edge_error = 0.0
+
+    def on_cut(self, lon: Array, lat: Array) -> Array:
+        """Whether points lie on a line along which the map is known to be cut."""
+        return np.zeros(np.shape(lon), dtype=bool)
 
     @abstractmethod
     def contains(self, lon: Values, lat: Values) -> Array:
@@ -75,7 +81,14 @@ class LobedDomain(Domain):
         for west, south, east, north in self.lobes:
             across = (u >= west - _INSET) & (u <= east + _INSET)
             inside |= across & (v >= south - _INSET) & (v <= north + _INSET)
-        return inside
+        # A line through an oblique pole would otherwise be drawn along the edge that the pole becomes.
+        return inside if self.frame.is_normal else inside & (np.abs(v) <= 90 - _OBLIQUE_POLE_INSET / 2)
+
+    def on_cut(self, lon: Array, lat: Array) -> Array:
+        u, v = (values[..., None] for values in self.frame.forward(lon, lat))
+        west, south, east, north = np.array(self.lobes).T
+        beside = np.minimum(np.abs(u - west), np.abs(u - east)) < _OBLIQUE_INSET
+        return (beside & (v >= south) & (v <= north)).any(axis=-1)
 
     def to_chart(self, lon: Array, lat: Array) -> Pair:
         u, v = self.frame.forward(lon, lat)

@@ -42,6 +42,11 @@ class Projection(ABC):
             self._domain = self._find_domain()
         return self._domain
 
+    @property
+    def radius(self) -> float:
+        """The semi-major axis in map units: the yardstick for what is small on this map."""
+        return self.ellipsoid.a / self.metres_per_unit
+
     def forward(self, lon: Values, lat: Values) -> Pair:
         """Easting and northing, wherever the formula has an answer."""
         lon, lat = floats(lon, lat)
@@ -81,7 +86,7 @@ class Projection(ABC):
 
     @cached_property
     def _numerical_inverse(self) -> NumericalInverse:
-        return NumericalInverse(self.forward, self.domain, self.ellipsoid.a / self.metres_per_unit)
+        return NumericalInverse(self.forward, self.domain, self.radius)
 
 
 def _apply(mapping: Mapping2D, first: Array, second: Array) -> Pair:

@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core._messages import tr
 from ...core.ellipsoid import Ellipsoid
 from ...core.errors import MathCartoError
+from ...core.window import Window
 from .wkt import Node, parse, wkt_of
 
 _DEGREE = 'ANGLEUNIT["degree",0.0174532925199433]'
@@ -59,6 +60,16 @@ class CrsParts:
         self.metres_per_unit = (unit.number() if unit else 1.0) * (
             1 if self.is_projected else self.ellipsoid.a
         )
+
+        usage = node.child("USAGE") or source.child("USAGE")
+        self._usage = usage and usage.child("BBOX")
+
+    def area_of_use(self) -> Window | None:
+        """Read from the WKT, since ``bounds()`` loses which way an area crosses 180°."""
+        if not self._usage:
+            return None
+        south, west, north, east = map(self._usage.number, range(4))
+        return Window.clipped(west, south, east, north)
 
     @property
     def datum_wkt(self) -> str:

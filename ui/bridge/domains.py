@@ -7,6 +7,7 @@ import re
 
 from ...core.angles import parse_angle
 from ...core.errors import MathCartoError
+from ...core.projections._cells import survey_cells
 from ...core.projections._survey import survey_cap, survey_lobes
 from ...core.projections.aspect import Aspect
 from ...core.projections.domain import Domain, LobedDomain
@@ -52,7 +53,7 @@ def _surveyed(projection: Projection, parts: CrsParts) -> Domain:
         found = survey_lobes(projection, Aspect(lon_0, _degrees(keys, "o_lat_p"), _degrees(keys, "o_lon_p")))
     else:
         found = survey_lobes(projection, Aspect(lon_0))
-    return found or LobedDomain(Aspect(lon_0))
+    return found or survey_cells(projection, Aspect(lon_0))
 
 
 def _degrees(keys: dict[str, str], key: str) -> float:

@@ -77,3 +77,9 @@ def polygon_rings(geometry: QgsGeometry) -> list[list[Pair]]:
             rings = [part.exteriorRing(), *map(part.interiorRing, range(part.numInteriorRings()))]
             polygons.append([coordinates_of(ring) for ring in rings])
     return polygons
+
+
+def anticlockwise_rings(geometry: QgsGeometry) -> Paths:
+    """All rings of a polygon, each with the inside on its left."""
+    clockwise = polygon_rings(geometry.forceRHR()) if not geometry.isEmpty() else []
+    return Paths.from_lines([(x[::-1], y[::-1]) for rings in clockwise for x, y in rings])

@@ -65,7 +65,7 @@ class CrsProjection(Projection):
             return blank(lon, np.clip(lat, -90, 90), np.abs(lat) <= 90 + 1e-9)
         # Off the map PROJ often answers with some other place, so the answer has to lead back.
         back_x, back_y = self.forward(lon, lat)
-        miss = np.hypot(back_x - x, back_y - y) * self.metres_per_unit / self.ellipsoid.a
+        miss = np.hypot(back_x - x, back_y - y) / self.radius
         doubtful = ~(miss <= _EXACT_RETURN) & ~np.isnan(x)
         if doubtful.any():
             exact_lon, exact_lat = self._numerical_inverse(x[doubtful], y[doubtful])

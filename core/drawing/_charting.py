@@ -1,0 +1,76 @@
+"""The two steps around cutting a polygon: its edges into a domain's chart, and the faces out to the map."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._arrays import Array, Pair
+from ..projections.domain import Domain
+from ..projections.projection import Projection
+from .ground_curves import GroundCurves, straight_edges
+from .paths import Box, Paths
+from .tracing import trace
+
+_PROBE = 1e-5  # degrees
+_CORNER = np.radians(10)
+# The tolerance is shared between the two steps.
+_CHART_SHARE = 0.3
+_MAP_SHARE = 0.7
+
+
+def edges_in_chart(
+    projection: Projection, domain: Domain, edges: GroundCurves, tolerance: float
+) -> tuple[Paths, Array]:
+    """The edges as chart polylines that cross the domain's rim cleanly, and their fixed points, u + iv."""
+
+    def chart(curve: Array, t: Array) -> Pair:
+        return domain.to_chart(*edges.locate(curve, t))
+
+    lon, lat = edges.locate(edges.curve, edges.t)
+    u, v = domain.to_chart(lon, lat)
+    shown = domain.contains(lon, lat)
+    scale = _largest_scale(projection, domain, u[shown], v[shown])
+    bounds = Box.around(*np.concatenate(domain.patches(), axis=1))
+    paths = trace(
+        chart, edges.curve, edges.t, _CHART_SHARE * tolerance / scale, fixed=edges.fixed, within=bounds
+    )
+    return paths, (u + 1j * v)[np.broadcast_to(edges.fixed, u.shape)]
+
+
+def _largest_scale(projection: Projection, domain: Domain, u: Array, v: Array) -> float:
+    """Map units for a degree of the chart."""
+
+    def place(step: complex) -> Array:
+        x, y = projection.forward(*domain.from_chart(u + step.real, v + step.imag))
+        return x + 1j * y
+
+    usual, here = np.radians(projection.radius), place(0j)
+    # The shorter of two opposite steps, since one may cross a cut.
+    moves = [
+        np.fmin(np.abs(place(step) - here), np.abs(place(-step) - here)) for step in (_PROBE, _PROBE * 1j)
+    ]
+    scale = np.hypot(*moves) / _PROBE
+    scale = scale[np.isfinite(scale)]
+    # A few seeds right at a singular pole would ask for endless vertices everywhere else.
+    return float(max(np.percentile(scale, 95), usual)) if len(scale) else usual
+
+
+def rings_on_map(
+    projection: Projection, domain: Domain, rings: Paths, kept: Array, tolerance: float
+) -> Paths:
+    """Chart rings inside the domain, projected. Their corners and the ``kept`` points stay as vertices."""
+    point = rings.x + 1j * rings.y
+    step = np.diff(point)
+    corner = np.ones(len(point), dtype=bool)
+    corner[1:-1] = np.abs(np.angle(step[1:] * step[:-1].conj())) > _CORNER
+    edges = straight_edges(rings, domain.from_chart)
+    fixed = np.zeros(len(edges.t), dtype=bool)
+    fixed[edges.fixed] = corner | np.isin(point, kept)
+
+    def place(curve: Array, t: Array) -> Pair:
+        return projection.forward(*edges.locate(curve, t))
+
+    def never(curve: Array, *rest: Array) -> Array:
+        return np.zeros(len(curve), dtype=bool)
+
+    return trace(place, edges.curve, edges.t, _MAP_SHARE * tolerance, fixed=fixed, is_cut=never)

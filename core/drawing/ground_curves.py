@@ -1,0 +1,97 @@
+"""Curves on the globe, and their images on a map."""
+
+from __future__ import annotations
+
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from .._arrays import Array, Mapping2D, Pair, Values, ragged_range
+from ..angles import wrap_longitude
+from ..projections._survey import SMALLEST_CUT
+from ..projections.domain import Domain
+from ..projections.projection import Projection
+from ..window import Window
+from .paths import Box, Paths
+from .tracing import Curves, trace
+
+#: Degrees between seeds: no visible arc worth drawing is shorter.
+SEED_SPACING = 2.0
+
+
+class GroundCurves(NamedTuple):
+    """``locate`` gives longitude and latitude; the rest are seeds, as `tracing.trace` takes them."""
+
+    locate: Curves
+    curve: Array
+    t: Array
+    fixed: Array | bool = False
+
+
+def straight_edges(paths: Paths, to_lonlat: Mapping2D, spacing: float = SEED_SPACING) -> GroundCurves:
+    """Polylines whose edges are straight in their own plane. ``spacing`` is in that plane's units.
+
+    Curve ``i`` is path ``i``, its vertices are fixed, and ``t`` counts them from 0.
+    """
+    last = np.zeros(len(paths.x), dtype=bool)
+    last[paths.starts[1:] - 1] = True
+    step_x, step_y = (np.where(last, 0.0, np.diff(values, append=0.0)) for values in (paths.x, paths.y))
+
+    def locate(curve: Array, t: Array) -> Pair:
+        whole = t.astype(int)
+        vertex, share = paths.starts[curve] + whole, t - whole
+        return to_lonlat(paths.x[vertex] + step_x[vertex] * share, paths.y[vertex] + step_y[vertex] * share)
+
+    # The cap keeps one wild vertex from asking for endless seeds.
+    length = np.nan_to_num(np.maximum(np.abs(step_x), np.abs(step_y)) / spacing)
+    pieces = np.clip(np.ceil(length), 1, 1000).astype(int)
+    vertex, position = ragged_range(pieces)
+    curve = paths.path_of_vertex[vertex]
+    return GroundCurves(
+        locate, curve, vertex - paths.starts[curve] + position / pieces[vertex], position == 0
+    )
+
+
+def window_edges(window: Window) -> GroundCurves:
+    west, south, east, north = window.west, window.south, window.east, window.north
+    if window.is_full_circle:
+        lines = [(np.array([-180.0, 180.0]), np.array([lat, lat])) for lat in (south, north)]
+    else:
+        lines = [Box(west, south, east, north).ring()]
+    # One spelling of 180°, so that a ring closes exactly.
+    edges = straight_edges(Paths.from_lines(lines), lambda lon, lat: (np.where(lon == -180, 180.0, lon), lat))
+    return edges._replace(fixed=False) if window.is_full_circle else edges
+
+
+def project_curves(
+    projection: Projection,
+    curves: GroundCurves,
+    tolerance: Values,
+    domain: Domain | None = None,
+    within: Box | None = None,
+    straight: Callable[[Array], Array] | None = None,
+) -> Paths:
+    """The curves on the map: cut where it is cut, and within ``tolerance`` map units of the truth."""
+    shown = domain or projection.domain
+
+    def place(curve: Array, t: Array) -> Pair:
+        return projection.on_map(*curves.locate(curve, t), shown)
+
+    def is_cut(curve: Array, before: Array, after: Array, gap: Array) -> Array:
+        (lon, lat), (next_lon, next_lat) = curves.locate(curve, before), curves.locate(curve, after)
+        # A flat cone is still far from its apex at the last latitude below the pole that a float can hold.
+        to_apex = (
+            (np.abs(lat) > 90 - 1e-6) & (lat != next_lat) & (np.abs(wrap_longitude(next_lon - lon)) < 1e-6)
+        )
+        return ~to_apex & (shown.on_cut(lon, lat) | (gap > SMALLEST_CUT * projection.radius))
+
+    return trace(
+        place,
+        curves.curve,
+        curves.t,
+        tolerance,
+        fixed=curves.fixed,
+        is_cut=is_cut,
+        straight=straight,
+        within=within,
+    )

@@ -1,0 +1,100 @@
+"""The last resort for a map whose cuts follow no known frame: the small cells on which it is whole."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._arrays import Array, Pair, Values
+from ._survey import SMALLEST_CUT
+from .aspect import Frame
+from .domain import Lobe, LobedDomain
+from .projection import Projection
+
+_COARSEST = 5.0  # degrees
+_HALVINGS = 5
+_FINEST = _COARSEST / 2**_HALVINGS
+_SAMPLES = np.linspace(0, 1, 5)
+# Times the usual scale: beyond it the map is taken to be running to infinity.
+_MAX_SCALE = 25.0
+_WHOLE, _BROKEN, _ABSENT = 0, 1, 2
+
+
+class CellDomain(LobedDomain):
+    """Polygons stop up to a cell short of a cut. Lines do not: tracing finds each break by itself."""
+
+    edge_error = _FINEST
+
+    def __init__(self, frame: Frame, cells: Array) -> None:
+        super().__init__(frame, _rectangles(cells == _WHOLE))
+        self._shown = cells != _ABSENT
+
+    def contains(self, lon: Values, lat: Values) -> Array:
+        u, v = self.frame.forward(lon, lat)
+        rows, columns = self._shown.shape
+        row = np.clip(np.nan_to_num(v + 90) / _FINEST, 0, rows - 1).astype(int)
+        column = np.clip(np.nan_to_num(u + 180) / _FINEST, 0, columns - 1).astype(int)
+        return self._shown[row, column] & np.isfinite(u + v)
+
+    def on_cut(self, lon: Array, lat: Array) -> Array:
+        return np.abs(self.frame.forward(lon, lat)[0]) > 180 - 1e-6
+
+
+def survey_cells(projection: Projection, frame: Frame) -> LobedDomain:
+    cells = np.zeros((int(180 / _COARSEST), int(360 / _COARSEST)), dtype=np.uint8)
+    row, column = (index.ravel() for index in np.indices(cells.shape))
+    usual = None
+    with np.errstate(invalid="ignore", over="ignore", divide="ignore"):
+        for level in range(_HALVINGS + 1):
+            size = _COARSEST / 2**level
+            points = _sample(projection, frame, row, column, size)
+            scale, turn = _scale_and_turn(points, size)
+            usual = usual or _usual(scale, turn)
+            sound = (scale < _MAX_SCALE * usual[0]) & (turn * usual[1] >= 0)
+            bend = np.maximum(*(np.abs(np.diff(points, 4, axis=axis)).max(axis=(1, 2)) for axis in (1, 2)))
+            allowed = np.radians(size) * usual[0] * (1.0 if level == _HALVINGS else 0.01)
+            whole = sound.all(axis=(1, 2)) & (bend < max(allowed, SMALLEST_CUT))
+            absent = ~sound.any(axis=(1, 2))
+            cells[row, column] = np.where(whole, _WHOLE, np.where(absent, _ABSENT, _BROKEN))
+            if level < _HALVINGS:
+                cells = cells.repeat(2, axis=0).repeat(2, axis=1)
+                mixed = ~whole & ~absent
+                row = (2 * row[mixed, None] + [0, 0, 1, 1]).ravel()
+                column = (2 * column[mixed, None] + [0, 1, 0, 1]).ravel()
+    return CellDomain(frame, cells) if (cells == _WHOLE).any() else LobedDomain(frame)
+
+
+def _sample(projection: Projection, frame: Frame, row: Array, column: Array, size: float) -> Array:
+    """A 5 × 5 grid over each cell, as x + iy in radii of the globe."""
+    u = np.clip((column[:, None, None] + _SAMPLES) * size - 180, -180 + 1e-9, 180 - 1e-9)
+    v = np.clip((row[:, None, None] + _SAMPLES[:, None]) * size - 90, -90 + 1e-3, 90 - 1e-3)
+    x, y = projection.forward(*frame.inverse(u, v))
+    return (x + 1j * y) / projection.radius
+
+
+def _scale_and_turn(points: Array, size: float) -> Pair:
+    along_u, along_v = np.diff(points, axis=2)[:, 1:], np.diff(points, axis=1)[:, :, 1:]
+    scale = np.maximum(np.abs(along_u), np.abs(along_v)) / np.radians(size / 4)
+    return scale, np.sign((along_u.conj() * along_v).imag)
+
+
+def _usual(scale: Array, turn: Array) -> tuple[float, float]:
+    """The scale and handedness of the sound part of the map, which is where the scale is nearest 1."""
+    good = np.isfinite(scale) & (scale > 0)
+    if not good.any():
+        return 1.0, 1.0
+    best = np.argsort(np.abs(np.log(scale[good])))[: max(1, int(good.sum()) // 50)]
+    return float(np.median(scale[good][best])), float(np.sign(turn[good][best].sum()))
+
+
+def _rectangles(cells: Array) -> list[Lobe]:
+    """Runs of true cells along each row, merged with equal runs in the rows above."""
+    edges = np.diff(np.pad(cells.astype(np.int8), ((0, 1), (1, 1))), axis=1)
+    lobes = []
+    growing: dict[tuple[int, int], int] = {}
+    for row, line in enumerate(edges):
+        runs = set(zip(np.flatnonzero(line > 0).tolist(), np.flatnonzero(line < 0).tolist()))
+        for west, east in sorted(growing.keys() - runs):
+            corners = np.array([west, growing.pop((west, east)), east, row]) * _FINEST - [180, 90, 180, 90]
+            lobes.append(Lobe(*corners.tolist()))
+        growing.update(dict.fromkeys(runs - growing.keys(), row))
+    return lobes

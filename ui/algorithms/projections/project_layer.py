@@ -1,0 +1,68 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterDistance
+
+from ....core._messages import tr
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge import styles
+from ...bridge.ground import Ground
+from ...bridge.parts import assembled_type
+from ...bridge.projection import projection_of
+from ...bridge.shapes import ShapeProjector
+from ...bridge.views import warn_of_rough_edge
+from ...job import Job
+
+
+class ProjectLayer(Algorithm):
+    ID = "projectlayer"
+    TAGS = "reproject,transform,cut,seam,antimeridian,horizon,densify,world"
+
+    def displayName(self) -> str:
+        return tr("Project layer for a map")
+
+    def description(self) -> str:
+        return tr(
+            "Reprojects a vector layer without streaks: features are cut at seams, interruptions and the "
+            "horizon, and polygons are closed along the map's outline and over the poles.\n\n"
+            "Edges are taken as straight in the input's CRS, and get vertices until they are within the "
+            "tolerance of their true image. By default each ring is fine enough to keep its area to 0.1%. "
+            "Polygons come out valid, arcs become chords, and Z and M are interpolated.\n\n"
+            "A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. "
+            "Features that lie wholly off the map go to Rejected."
+        )
+
+    def declare(self) -> None:
+        self.add(parameters.source("INPUT", tr("Input layer")))
+        self.add(QgsProcessingParameterCrs("CRS", tr("CRS of the map"), "ProjectCrs"))
+        self.add(
+            QgsProcessingParameterDistance("TOLERANCE", tr("Tolerance"), None, "CRS", optional=True),
+            tr("How far an edge may stray from its true image, in map units. Default: to suit each feature."),
+            advanced=True,
+        )
+        self.add(parameters.sink("OUTPUT", tr("Projected")))
+        self.add(parameters.rejected())
+
+    def execute(self, job: Job) -> None:
+        source, crs = job.source(), job.crs()
+        projection = projection_of(crs)
+        ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
+        projector = ShapeProjector(ground, projection, job.positive("TOLERANCE"))
+        warn_of_rough_edge(job, projection)
+        if projector.domain is not projection.domain:
+            job.info(
+                tr("This map runs to infinity, so it is cut off where its scale has grown about twelvefold.")
+            )
+        style = styles.plain(colour="#7d7461", width=0.15, fill="238,232,213,255")
+        output = job.output("OUTPUT", source.fields(), assembled_type(source.wkbType()), crs, style)
+        rejects = job.rejects_of(source)
+        for batch in job.batches(source):
+            kept = []
+            results = projector([feature.geometry() for feature in batch], job.check_cancelled)
+            for feature, (geometry, reason) in zip(batch, results):
+                if geometry is None:
+                    rejects.add(feature, reason)
+                else:
+                    feature.setGeometry(geometry)
+                    kept.append(feature)
+            output.write_features(kept)

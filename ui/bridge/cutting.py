@@ -1,0 +1,94 @@
+"""Regions of the globe as valid polygons on a map: cut by GEOS in the domain's chart, then projected."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...core._arrays import Array, Pair
+from ...core.drawing._charting import edges_in_chart, rings_on_map
+from ...core.drawing.ground_curves import GroundCurves
+from ...core.drawing.paths import Paths
+from ...core.projections.domain import Domain
+from ...core.projections.projection import Projection
+from .geometry import multi_line, polygon, polygon_rings
+
+#: Whether points of longitude and latitude are in the region.
+Membership = Callable[[Array, Array], Array]
+
+
+class Cutter:
+    def __init__(self, projection: Projection, domain: Domain) -> None:
+        self.projection, self.domain = projection, domain
+
+    @cached_property
+    def _chart(self) -> QgsGeometry:
+        return QgsGeometry.unaryUnion([polygon([ring]) for ring in self.domain.patches()])
+
+    @cached_property
+    def _rims(self) -> list[Pair]:
+        return [ring for rings in polygon_rings(self._chart) for ring in rings]
+
+    @cached_property
+    def rim_points(self) -> Pair:
+        """A longitude and latitude on each edge of the map.
+
+        A ring that is nowhere cut projects as it is, unless it goes round one of these.
+        """
+        return self.domain.from_chart(*np.array([(u[0], v[0]) for u, v in self._rims]).T)
+
+    def region(self, edges: GroundCurves, contains: Membership, tolerance: float) -> QgsGeometry:
+        """The multipolygon, possibly empty, of a region with these closed edges.
+
+        The edges and the map's rim divide the chart into faces, and ``contains`` says which to keep. So
+        neither the rings' direction nor which of them holds a pole needs to be known.
+        """
+        lines, kept = edges_in_chart(self.projection, self.domain, edges, tolerance)
+        network = QgsGeometry.unaryUnion([multi_line([*lines.take(lines.spans() > 0), *self._rims])])
+        faces = QgsGeometry.polygonize([network]).asGeometryCollection()
+        inner = [(face, face.pointOnSurface()) for face in faces]
+        inner = [(face, point.asPoint()) for face, point in inner if self._chart.contains(point)]
+        u, v = np.array([(point.x(), point.y()) for _, point in inner]).reshape(-1, 2).T
+        chosen = [face for (face, _), inside in zip(inner, contains(*self.domain.from_chart(u, v))) if inside]
+        parts = polygon_rings(QgsGeometry.unaryUnion(chosen)) if chosen else []
+        rings = Paths.from_lines([ring for part in parts for ring in part])
+        projected = rings_on_map(self.projection, self.domain, rings, kept, tolerance)
+        closed = iter(_one_ring_each(projected, len(rings)))
+        return valid_polygons([[next(closed) for _ in part] for part in parts])
+
+
+def _one_ring_each(paths: Paths, count: int) -> list[Pair]:
+    """Bridges the specks of the rim for which PROJ has no answer."""
+    rings = []
+    for index in range(count):
+        own = paths.take(paths.owner == index)
+        is_open = len(own) and (own.x[0], own.y[0]) != (own.x[-1], own.y[-1])
+        rings.append((np.append(own.x, own.x[0]), np.append(own.y, own.y[0])) if is_open else (own.x, own.y))
+    return rings
+
+
+def valid_polygons(parts: list[list[Pair]]) -> QgsGeometry:
+    """One valid multipolygon from the rings of each part, mended where chords cross or parts touch."""
+    shapes = [polygon(ring for ring in rings if len(ring[0]) > 3) for rings in parts if len(rings[0][0]) > 3]
+    whole = collect_polygons(shapes)
+    if whole.isEmpty() or whole.isGeosValid():
+        return whole
+    return collect_polygons(
+        [QgsGeometry.unaryUnion([collect_polygons([shape.makeValid()]) for shape in shapes])]
+    )
+
+
+def collect_polygons(shapes: list[QgsGeometry]) -> QgsGeometry:
+    """The polygons in these geometries as one multipolygon, without the lines that an overlay leaves."""
+    whole = QgsGeometry.fromWkt("MultiPolygon EMPTY")
+    pending = list(reversed(shapes))
+    while pending:
+        shape = pending.pop()
+        if shape.isMultipart():
+            pending += reversed(shape.asGeometryCollection())
+        elif shape.type() == QgsWkbTypes.GeometryType.PolygonGeometry and not shape.isEmpty():
+            whole.get().addGeometry(shape.constGet().clone())
+    return whole

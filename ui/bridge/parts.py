@@ -1,0 +1,95 @@
+"""Any geometry as plain parts with arrays of vertices, Z and M included, and back."""
+
+from __future__ import annotations
+
+import math
+import struct
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...core._arrays import Array
+from .geometry import from_wkb
+
+POINT, LINE, POLYGON, _COLLECTION = 1, 2, 3, 7
+_TRIANGLE = 17
+_ARC_STEP = math.radians(0.25)
+_COUNT = struct.Struct("<I")
+
+
+class Part(NamedTuple):
+    kind: int
+    #: One for a point or a line; a polygon's rings. Each row is x, y and any Z and M.
+    runs: list[Array]
+
+
+def parts_of(geometry: QgsGeometry) -> list[Part]:
+    """Arcs become chords. Empty parts are left out."""
+    shape = geometry.constGet()
+    if shape is None:
+        return []
+    if shape.hasCurvedSegments() or QgsWkbTypes.isCurvedType(shape.wkbType()):
+        geometry = QgsGeometry(shape.segmentize(_ARC_STEP))
+    parts: list[Part] = []
+    _read(geometry.asWkb().data(), 0, parts)
+    return parts
+
+
+def _read(data: bytes, position: int, parts: list[Part]) -> int:
+    (code,) = _COUNT.unpack_from(data, position + 1)
+    extras, kind = divmod(code & 0x7FFFFFFF, 1000)
+    columns = 2 + (code >> 31) + (0, 1, 1, 2)[extras]
+    position += 5
+    count = 1
+    if kind not in (POINT, LINE):
+        (count,) = _COUNT.unpack_from(data, position)
+        position += 4
+    if kind not in (POINT, LINE, POLYGON, _TRIANGLE):
+        for _ in range(count):
+            position = _read(data, position, parts)
+        return position
+    runs = []
+    for _ in range(count):
+        (rows,) = (1,) if kind == POINT else _COUNT.unpack_from(data, position)
+        position += 0 if kind == POINT else 4
+        run = np.frombuffer(data, "<f8", rows * columns, position).reshape(rows, columns)
+        position += run.nbytes
+        if rows and not (kind == POINT and np.isnan(run[0, :2]).all()):
+            runs.append(run)
+    if runs:
+        parts.append(Part(min(kind, POLYGON), runs))
+    return position
+
+
+def assemble(parts: list[Part], like: QgsGeometry) -> QgsGeometry:
+    """A multi-geometry with the Z and M of ``like``. A single point stays one, and so does a collection."""
+    shape = like.constGet()
+    extras = 1000 * shape.is3D() + 2000 * shape.isMeasure()
+    blobs = []
+    for kind, runs in parts:
+        blob = struct.pack("<BI", 1, kind + extras) + (_COUNT.pack(len(runs)) if kind == POLYGON else b"")
+        for run in runs:
+            blob += (b"" if kind == POINT else _COUNT.pack(len(run))) + run.astype(
+                "<f8", copy=False
+            ).tobytes()
+        blobs.append(blob)
+    flat = QgsWkbTypes.flatType(like.wkbType())
+    if flat == QgsWkbTypes.Type.Point:
+        return from_wkb(blobs[0])
+    whole = _COLLECTION if flat == QgsWkbTypes.Type.GeometryCollection else parts[0].kind + 3
+    return from_wkb(struct.pack("<BII", 1, whole + extras, len(blobs)) + b"".join(blobs))
+
+
+def assembled_type(kind: int) -> int:
+    """The type of what `assemble` makes from geometries of this type."""
+    if QgsWkbTypes.flatType(kind) == QgsWkbTypes.Type.Point:
+        return kind
+    return QgsWkbTypes.multiType(QgsWkbTypes.linearType(kind))
+
+
+def emptied(like: QgsGeometry) -> QgsGeometry:
+    """NULL for NULL, else an empty geometry of the `assembled_type`."""
+    if like.isNull():
+        return like
+    return QgsGeometry.fromWkt(QgsWkbTypes.displayString(assembled_type(like.wkbType())) + " EMPTY")

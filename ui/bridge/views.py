@@ -1,0 +1,119 @@
+"""A CRS and an EXTENT as a view of the map, and that view's outline."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+
+from ...core._messages import tr
+from ...core.drawing.ground_curves import GroundCurves, straight_edges, window_edges
+from ...core.drawing.paths import Box, Paths
+from ...core.drawing.view import ForeignRectangle, View
+from ...core.errors import MathCartoError
+from ...core.projections.projection import Projection
+from ...core.window import Window
+from .crs import CrsParts, crs_name
+from .cutting import Cutter, collect_polygons
+from .extent import Extent
+from .geometry import polygon
+from .ground import Ground
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_SEEDS_ALONG_SIDE = 128
+
+
+def read_view(
+    job: Job,
+    crs: QgsCoordinateReferenceSystem,
+    projection: Projection,
+    tolerance: float | None = None,
+    on_map: bool = True,
+) -> View:
+    """The job's EXTENT on this map; with none, the CRS's area of use, else the whole map.
+
+    ``on_map`` is false if ``crs`` only gives the datum, and its map is not the projection's.
+    """
+    extent = job.extent(crs)
+    limit: Window | Box | ForeignRectangle | None
+    if extent is not None:
+        limit = _limit(job, extent, crs, on_map)
+    else:
+        limit = CrsParts(crs).area_of_use()
+        if limit is None:
+            job.info(tr("No extent is given and the CRS has no area of use, so the whole map is used."))
+        else:
+            job.info(
+                tr(
+                    "No extent is given, so the CRS's area of use is used: longitudes {west:g} to {east:g}, "
+                    "latitudes {south:g} to {north:g}."
+                ).format(west=limit.west, east=limit.east, south=limit.south, north=limit.north)
+            )
+    view = View(projection, limit, tolerance)
+    if view.stops_short:
+        job.info(
+            tr("Part of the extent is infinitely far away on this map, so the drawing stops short of it.")
+        )
+    return view
+
+
+def _limit(
+    job: Job, extent: Extent, crs: QgsCoordinateReferenceSystem, on_map: bool
+) -> Window | Box | ForeignRectangle:
+    if extent.window is not None:
+        return extent.window
+    if on_map and extent.crs == crs:
+        return extent.box
+    ground = Ground(extent.crs, crs, job.context.transformContext())
+    rectangle = ForeignRectangle(extent.box, ground.from_lonlat, ground.to_lonlat)
+    if _is_on_its_map(rectangle):
+        return rectangle
+    # Its sides are then no curves on the globe, but a view of its own map knows what it covers.
+    shown = View(ground.projection, extent.box).window
+    message = tr(
+        "The extent reaches off the map of {crs}, so the window of longitude and latitude around it is used."
+    )
+    job.warn(message.format(crs=crs_name(extent.crs)))
+    return shown
+
+
+def _is_on_its_map(rectangle: ForeignRectangle) -> bool:
+    sides = _sides(rectangle)
+    return bool(np.isfinite(sides.locate(sides.curve, sides.t)[0]).all())
+
+
+def _sides(rectangle: ForeignRectangle) -> GroundCurves:
+    box = rectangle.box
+    spacing = max(box.width, box.height) / _SEEDS_ALONG_SIDE
+    return straight_edges(Paths.from_lines([box.ring()]), rectangle.to_lonlat, spacing)
+
+
+def outline_of(view: View) -> QgsGeometry:
+    """All that the view shows, as a multipolygon: the map's edge, the extent's frame, or parts of both."""
+    cutter, extent = Cutter(view.projection, view.domain), view.extent
+    if isinstance(extent, ForeignRectangle):
+        outline = cutter.region(
+            _sides(extent),
+            lambda lon, lat: extent.box.contains(*extent.from_lonlat(lon, lat)),
+            view.tolerance,
+        )
+    else:
+        window = extent if isinstance(extent, Window) else view.window
+        outline = cutter.region(window_edges(window), window.contains, view.tolerance)
+    if isinstance(extent, Box):
+        outline = collect_polygons([outline.intersection(polygon([extent.ring()]))])
+    if outline.isEmpty():
+        raise MathCartoError(tr("The extent only touches the map. Change the extent, or leave it out."))
+    return outline
+
+
+def warn_of_rough_edge(job: Job, projection: Projection) -> None:
+    if projection.domain.edge_error:
+        message = tr(
+            "The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° "
+            "short."
+        )
+        job.warn(message.format(error=projection.domain.edge_error))
