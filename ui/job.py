@@ -150,9 +150,15 @@ class Job:
         return source
 
     def batches(
-        self, source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
+        self,
+        source: QgsProcessingFeatureSource,
+        request: QgsFeatureRequest | None = None,
+        span: tuple[float, float] = (0.0, 1.0),
     ) -> Iterator[list[QgsFeature]]:
-        """All features, valid or not, in lists of bounded size. Reports progress and stops on cancel."""
+        """All features, valid or not, in lists of bounded size. Reports progress and stops on cancel.
+
+        ``span`` is the part of the progress bar that this pass fills.
+        """
         skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         features = source.getFeatures(request or QgsFeatureRequest(), skip_checks)
         total, done = max(source.featureCount(), 1), 0
@@ -162,7 +168,7 @@ class Job:
         else:
             lists = _lists_by_vertices(features)
         for batch in lists:
-            self.progress(done / total)
+            self.progress(span[0] + (span[1] - span[0]) * done / total)
             yield batch
             done += len(batch)
 

@@ -7,7 +7,7 @@ import re
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.angles import format_longitude, wrap_longitude
+from ...core.angles import wrap_longitude
 from ...core.errors import MathCartoError
 from ...core.gauss_kruger.transverse_mercator import TransverseMercator
 from ...core.gauss_kruger.zones import Zone
@@ -105,9 +105,8 @@ def _same_grid(one: TransverseMercator, other: TransverseMercator) -> bool:
 
 
 def _meridian_name(lon: float) -> str:
-    if lon == round(lon):
-        return f"{abs(lon):g}{'W' if lon < 0 else 'E'}"
-    return format_longitude(lon)
+    # Files do not keep a degree sign in the name of a CRS.
+    return f"{abs(lon):.10g}{'W' if lon < 0 else 'E'}"
 
 
 def _grid_wkt(grid: TransverseMercator, parts: CrsParts, name: str) -> str:

@@ -1,0 +1,208 @@
+"""Any vector layer into one zone."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterString,
+)
+
+from ....core._arrays import Array, Mapping2D, Pair
+from ....core._messages import tr
+from ....core.errors import MathCartoError
+from ....core.gauss_kruger._families import Family
+from ....core.gauss_kruger._places import LongitudeSpan, torn
+from ....core.gauss_kruger.conversion import GridChange
+from ....core.gauss_kruger.transverse_mercator import TransverseMercator
+from ....core.projections.projection import Projection
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge.crs import CrsParts, crs_name
+from ...bridge.datum_change import DatumChange
+from ...bridge.sinks import Rejects
+from ...bridge.zones import grid_crs, grid_of
+from ...job import Job
+from . import _parameters
+from ._doubts import family_crs
+from ._reading import Reading, Vertices
+from ._style import named_features
+
+_SYSTEMS = (None, Family(utm=True), Family(utm=True, south=True))
+_FIRST_PASS = 0.3
+_CENTRE_SAMPLES = 10_000
+
+
+class ConvertZone(Algorithm):
+    ID = "convertzone"
+    TAGS = "gauss,kruger,krüger,zone,utm,transverse mercator,reproject,prefix,swap,pulkovo,msk"
+
+    def displayName(self) -> str:
+        return tr("Convert to a zone")
+
+    def description(self) -> str:
+        return tr(
+            "Converts a vector layer into a 6° or 3° Gauss-Krüger zone, a UTM zone or another transverse "
+            "Mercator.\n\n"
+            "Vertices are within 0.1 mm of the exact projection; none is added, and curves, Z, M and "
+            "attributes are kept. Features more than about 62° of arc from the central meridian are "
+            "rejected. Within one datum nothing is shifted; a change of datum uses the project's "
+            "transformations and is logged.\n\n"
+            "The coordinates are checked against the layer's CRS. A missing or stray zone prefix, swapped "
+            "axes and mixed zones are reported, with the option that mends them."
+        )
+
+    def declare(self) -> None:
+        self.add(parameters.source("INPUT", tr("Input layer")))
+        self.add(parameters.number("ZONE", tr("Zone (default: that of the data's centre)"), whole=True))
+        self.add(_parameters.width())
+        self.add(_parameters.prefix(), tr("7 413 344 rather than 413 344. UTM never gets a prefix."))
+        self.add(_parameters.datum())
+        self.add(
+            QgsProcessingParameterBoolean("SWAP_XY", tr("The input has easting and northing swapped"), False)
+        )
+        self.add(
+            QgsProcessingParameterBoolean(
+                "ZONE_FROM_PREFIX", tr("Read each feature's source zone from its easting"), False
+            ),
+            tr(
+                "For mixed zones, or a missing or stray prefix. Zones are as wide as that of the layer's CRS."
+            ),
+        )
+        systems = [tr("Gauss-Krüger"), tr("UTM, northern hemisphere"), tr("UTM, southern hemisphere")]
+        self.add(parameters.choice("SYSTEM", tr("System of zones"), systems), advanced=True)
+        self.add(
+            QgsProcessingParameterString(
+                "MERIDIAN", tr("Central meridian, instead of a zone"), optional=True
+            ),
+            tr("Such as 37°30′. The scale on it is 1 and the false easting 500 km."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterCrs("CRS", tr("Transverse Mercator CRS, instead of a zone"), optional=True),
+            tr("Such as a local MSK system. It brings its own datum."),
+            advanced=True,
+        )
+        self.add(parameters.sink("OUTPUT", tr("Converted to zone")))
+        self.add(parameters.rejected())
+
+    def execute(self, job: Job) -> None:
+        source = job.source()
+        corrections = job.flag("SWAP_XY"), job.flag("ZONE_FROM_PREFIX")
+        crs, progress = _named_target(job, source.sourceCrs()), 0.0
+        if crs is None:
+            crs, progress = _central_zone(job, source, Reading(source.sourceCrs(), *corrections)), _FIRST_PASS
+        target = grid_of(crs)
+        if target is None:
+            message = tr("{crs} is not a transverse Mercator. Choose one that is, or use “Reproject layer”.")
+            raise MathCartoError(message.format(crs=crs_name(crs)))
+        job.info(tr("Converting to {crs}.").format(crs=crs_name(crs)))
+        reading = Reading(source.sourceCrs(), *corrections)
+        shift = DatumChange(source.sourceCrs(), crs, job.context.transformContext())
+        convert = _converter(target, shift)
+        output = job.output("OUTPUT", source.fields(), source.wkbType(), crs, named_features(source.fields()))
+        rejects = job.rejects_of(source)
+        for features in job.batches(source, span=(progress, 1.0)):
+            vertices = reading.read([feature.geometry() for feature in features])
+            x, y = reading.apply(vertices, convert)
+            faults = _faults(reading, vertices, target, y)
+            output.write_features(_moved(features, vertices.batch.moved(x, y), faults, rejects))
+        reading.report(job)
+        shift.report(job.feedback)
+
+
+def _family(job: Job) -> Family:
+    width, family = _parameters.read_width(job), _SYSTEMS[job.choice("SYSTEM")]
+    if family and width != 6:
+        raise MathCartoError(tr("UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger."))
+    return family or Family(width)
+
+
+def _zone_crs(job: Job, number: int, own: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    family = _family(job)
+    return family_crs(family, number, job.crs("DATUM", own), job.flag("PREFIX") and not family.utm)
+
+
+def _named_target(job: Job, own: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
+    nothing = QgsCoordinateReferenceSystem()
+    number, meridian, crs = _parameters.read_zone(job), job.angle("MERIDIAN", "EW"), job.crs("CRS", nothing)
+    if (number is not None) + (meridian is not None) + crs.isValid() > 1:
+        raise MathCartoError(tr("ZONE, MERIDIAN and CRS each name the target. Set only one of them."))
+    if crs.isValid():
+        if not CrsParts(job.crs("DATUM", crs)).has_datum_of(CrsParts(crs)):
+            raise MathCartoError(tr("CRS is on another datum than DATUM. Leave one of them out."))
+        return crs
+    if meridian is not None:
+        if abs(meridian) > 360 or _family(job).utm:
+            raise MathCartoError(
+                tr("MERIDIAN must lie within ±360°, and SYSTEM must be Gauss-Krüger for it.")
+            )
+        datum = job.crs("DATUM", own)
+        return grid_crs(
+            TransverseMercator(CrsParts(datum).ellipsoid, float(meridian), false_easting=5e5), datum
+        )
+    return None if number is None else _zone_crs(job, number, own)
+
+
+def _central_zone(
+    job: Job, source: QgsProcessingFeatureSource, reading: Reading
+) -> QgsCoordinateReferenceSystem:
+    """The layer's extent will not do: it may be stale, span 180° or mix zones."""
+    family, span = _family(job), LongitudeSpan()
+    shift = DatumChange(reading.crs, job.crs("DATUM", reading.crs), job.context.transformContext())
+
+    def note(projection: Projection, x: Array, y: Array) -> Pair:
+        if len(x):
+            extremes = [np.argmin(x), np.argmax(x), np.argmin(y), np.argmax(y)]
+            picked = np.append(np.arange(0, len(x), len(x) // _CENTRE_SAMPLES + 1), extremes)
+            span.add(shift(*projection.inverse(x[picked], y[picked]))[0])
+        return x, y
+
+    for features in job.batches(source, QgsFeatureRequest().setNoAttributes(), (0.0, _FIRST_PASS)):
+        reading.apply(reading.read([feature.geometry() for feature in features]), note)
+    centre = span.centre()
+    if centre is None:
+        if reading.grid is None:
+            reading.report(job)
+            message = tr("The layer has no coordinates on the map of {crs} to choose a zone by. Set ZONE.")
+            raise MathCartoError(message.format(crs=crs_name(reading.crs)))
+        centre = reading.grid.lon_0
+    return _zone_crs(job, family.number_at(centre), reading.crs)
+
+
+def _converter(target: TransverseMercator, shift: DatumChange) -> Callable[[Projection, Array, Array], Pair]:
+    @lru_cache(maxsize=None)
+    def mapping(source: Projection) -> Mapping2D:
+        if isinstance(source, TransverseMercator) and not shift.needed:
+            return GridChange(source, target)
+        return lambda x, y: target.forward(*shift(*source.inverse(x, y)))
+
+    return lambda source, x, y: mapping(source)(x, y)
+
+
+def _faults(reading: Reading, vertices: Vertices, target: TransverseMercator, y: Array) -> dict[int, str]:
+    batch = vertices.batch
+    reason = tr("The feature crosses the equator on the far side of the globe, where the zone's map is cut.")
+    faults = dict.fromkeys(np.flatnonzero(batch.any_vertex(torn(target, y, batch.run_counts))), reason)
+    failed = np.flatnonzero(batch.any_vertex(np.isnan(y)))
+    if len(failed):
+        known = reading.faults(vertices)
+        reason = tr("The feature is too far from the central meridian: the limit is about 62° of arc.")
+        faults.update({index: known.get(index, reason) for index in failed})
+    return faults
+
+
+def _moved(features: list[QgsFeature], geometries: list, faults: dict[int, str], rejects: Rejects) -> list:
+    for index in sorted(faults):
+        rejects.add(features[index], faults[index])
+    for feature, geometry in zip(features, geometries):
+        feature.setGeometry(geometry)
+    return [feature for index, feature in enumerate(features) if index not in faults] if faults else features
