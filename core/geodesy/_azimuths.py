@@ -22,3 +22,9 @@ def azimuth_of(east: Values, north: Values) -> Array:
 def longitude_difference(lon1: Values, lon2: Values) -> Array:
     """From the first meridian to the second the short way, positive eastwards."""
     return wrap_longitude(wrap_longitude(lon2) - wrap_longitude(lon1))
+
+
+def eastward_span(west: Array, east: Array) -> Array:
+    """From 0 to 360, going east. −180 to 180 is the whole way round."""
+    span = east - west
+    return np.where((span >= 0) & (span <= 360), span, wrap_azimuth(span))
