@@ -1,0 +1,1 @@
+"""Plane transformations fitted to control points."""

@@ -1,0 +1,76 @@
+"""What the algorithms that reduce to a conformal plane share."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingFeatureSource
+
+from ....core._arrays import Array
+from ....core._messages import tr
+from ....core.errors import MathCartoError
+from ....core.gauss_kruger.reductions import Reduction
+from ...bridge.crs import CrsParts, crs_name
+from ...bridge.projection import projection_of
+from ._rows import Added, Batch
+
+# Degrees of angular distortion: 0.002″ of direction, just above the noise of numerical derivatives.
+_CONFORMAL = 1e-6
+_ROUND_THE_BACK = 90 * 3600
+
+
+def line_fields() -> list[Added]:
+    return [
+        Added("length_map", tr("Length on the map, m")),
+        Added("length_ell", tr("Length on the ellipsoid, m")),
+        Added("azimuth", tr("Geodetic azimuth"), True),
+        Added("bearing", tr("Grid bearing"), True),
+        Added("gamma", tr("Convergence at the start"), True),
+        Added("delta_12", tr("Arc-to-chord correction at the start, ″")),
+        Added("delta_21", tr("Arc-to-chord correction at the end, ″")),
+    ]
+
+
+def line_values(line: Reduction) -> list[Array]:
+    return [
+        line.length_map,
+        line.length_ell,
+        line.azimuth,
+        line.bearing,
+        line.gamma,
+        line.delta_12,
+        line.delta_21,
+    ]
+
+
+class Plane:
+    """The projection of a layer's CRS, which has to be conformal where the lines lie."""
+
+    def __init__(self, source: QgsProcessingFeatureSource) -> None:
+        self._crs, self._seen_conformal = source.sourceCrs(), False
+        if not CrsParts(self._crs).is_projected:
+            message = tr(
+                "{crs} is geographic, so there is no plane to reduce to. "
+                "Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone."
+            )
+            raise MathCartoError(message.format(crs=crs_name(self._crs)))
+        self.projection = projection_of(self._crs)
+
+    def check(self, batch: Batch, lines: Reduction) -> None:
+        """Reject the features whose lines, one or several each, have no reductions."""
+        omega = np.atleast_2d(lines.omega).max(axis=0)
+        reason = tr(
+            "An end lies off the map of the layer's CRS. Check the CRS, the axis order and the lengths."
+        )
+        batch.reject(np.isnan(omega), reason)
+        self._seen_conformal |= bool((omega <= _CONFORMAL).any())
+        if not self._seen_conformal and batch.good.any():
+            message = tr(
+                "{crs} is not conformal on its ellipsoid: it distorts angles here by {omega:.2g}°. "
+                "Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone."
+            )
+            raise MathCartoError(message.format(crs=crs_name(self._crs), omega=omega[batch.good].min()))
+        batch.reject(omega > _CONFORMAL, tr("The CRS is not conformal here."))
+        crosses = (np.abs(np.atleast_2d(lines.delta_12)) > _ROUND_THE_BACK).any(axis=0)
+        batch.reject(
+            crosses, tr("The geodesic crosses the map's seam. Use a CRS centred nearer to the line.")
+        )

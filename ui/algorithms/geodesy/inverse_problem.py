@@ -1,0 +1,84 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ....core._messages import tr
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge.styles import plain
+from ...job import Job
+from ._places import (
+    KINDS,
+    LINE,
+    POINT,
+    Places,
+    add_datum,
+    add_kind,
+    has_shape,
+    line_ends,
+    needs_fields,
+    single_points,
+)
+from ._rows import Added, Results, add_dms, column_parameter, columns
+from ._styles import distance
+
+
+class InverseProblem(Algorithm):
+    ID = "inverseproblem"
+    TAGS = "geodesic,inverse,distance,azimuth,length,rhumb,great circle"
+
+    def displayName(self) -> str:
+        return tr("Inverse problem: distance and azimuths")
+
+    def description(self) -> str:
+        return tr(
+            "Finds the distance and azimuths between two points on the ellipsoid, to 1 µm at any distance."
+            "\n\nThe points are the first and last vertex of each line, or longitudes and latitudes in "
+            "fields. A point layer needs only the fields of the end. Angles may be numbers of degrees or "
+            "text such as 50°07′40.97″."
+            "\n\nAdds length_m, the azimuths of travel at the start (azimuth) and the end (azimuth2), and "
+            "the azimuth from the end back to the start (back_az), all clockwise from true north."
+        )
+
+    def declare(self) -> None:
+        self.add(parameters.source("INPUT", tr("Lines, points or table"), parameters.TABLE))
+        self.add(column_parameter("LON_FIELD", tr("Longitude of the start"), optional=True))
+        self.add(column_parameter("LAT_FIELD", tr("Latitude of the start"), optional=True))
+        self.add(column_parameter("LON2_FIELD", tr("Longitude of the end"), optional=True))
+        self.add(column_parameter("LAT2_FIELD", tr("Latitude of the end"), optional=True))
+        add_kind(self)
+        add_datum(self)
+        add_dms(self)
+        self.add(parameters.sink("OUTPUT", tr("Distances and azimuths"), parameters.TABLE))
+        self.add(parameters.rejected())
+
+    def execute(self, job: Job) -> None:
+        source = job.source(needs_crs=False)
+        start = columns(job, source, "LON_FIELD", "LAT_FIELD")
+        end = columns(job, source, "LON2_FIELD", "LAT2_FIELD")
+        if not end and (start or not has_shape(source, LINE)):
+            raise needs_fields(job, "LON2_FIELD", "LAT2_FIELD")
+        if end and not (start or has_shape(source, POINT)):
+            raise needs_fields(job, "LON_FIELD", "LAT_FIELD")
+        places = Places(job, source, from_geometry=not start)
+        added = [
+            Added("length_m", tr("Length, m")),
+            Added("azimuth", tr("Azimuth at the start"), True),
+            Added("azimuth2", tr("Azimuth at the end"), True),
+            Added("back_az", tr("Back azimuth"), True),
+        ]
+        results = Results(job, source, added, lambda names: plain(distance(names[0])))
+        solve = KINDS[job.choice("KIND")].inverse
+        for batch in results.batches():
+            if end:
+                first = (
+                    (start[0].longitudes(batch), start[1].latitudes(batch))
+                    if start
+                    else places.located(batch, *single_points(batch))
+                )
+                last = end[0].longitudes(batch), end[1].latitudes(batch)
+            else:
+                first, last = (places.located(batch, *each) for each in line_ends(batch))
+            course = solve(places.ellipsoid, *first, *last)
+            azimuths = [course.azimuth1, course.azimuth2, course.back_azimuth]
+            results.write(batch, [course.distance, *np.where(course.distance > 0, azimuths, np.nan)])
