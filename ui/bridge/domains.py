@@ -10,7 +10,7 @@ from ...core.errors import MathCartoError
 from ...core.projections._cells import survey_cells
 from ...core.projections._survey import survey_cap, survey_lobes
 from ...core.projections.aspect import Aspect
-from ...core.projections.domain import Domain, LobedDomain
+from ...core.projections.domain import Domain, Lobe, LobedDomain
 from ...core.projections.projection import Projection
 from .crs import CrsParts
 from .wkt import wkt_of
@@ -19,6 +19,9 @@ _AZIMUTHAL = {"aeqd", "airy", "geos", "gnom", "laea", "nsper", "ortho", "stere",
 _TRANSVERSE = {"cass", "etmerc", "tcc", "tcea", "tmerc", "utm"}
 # Degrees from the central meridian. Further out PROJ's series is kilometres off, and then folds.
 _ELLIPSOIDAL_TMERC_REACH = 70.0
+# Krovak's oblique cone. PROJ folds it back 90° either side of the meridian that runs south from its apex.
+_KROVAK_APEX = 59.7576
+_KROVAK_SECTOR = Lobe(-80.0, 0.0, 80.0, 89.0)
 _KEPT = 32
 _found: dict[str, Domain] = {}
 
@@ -40,6 +43,8 @@ def _surveyed(projection: Projection, parts: CrsParts) -> Domain:
     lon_0 = parts.prime_meridian + _degrees(keys, "lon_0")
     if name == "utm":
         lon_0 = parts.prime_meridian + 6 * _degrees(keys, "zone") - 183
+    if name in ("krovak", "mod_krovak"):
+        return LobedDomain(Aspect(lon_0 + 180, _KROVAK_APEX, 180.0), [_KROVAK_SECTOR])
     flattened = parts.ellipsoid.f > 0
     if name in _AZIMUTHAL:
         lat_0 = (-90.0 if "south" in keys else 90.0) if name == "ups" else _degrees(keys, "lat_0")
