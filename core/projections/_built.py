@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ._definition import Definition
 
 # Where PROJ applies a scale factor. For the rest the globe itself is scaled.
-_TAKE_SCALE = {"lcc", "merc", "stere", "sterea", "tmerc", "gstmerc"}
+_TAKE_SCALE = {"lcc", "merc", "stere", "sterea", "tmerc", "gstmerc", "omerc"}
 _BLOCK = 16384
 
 
@@ -116,7 +116,8 @@ def _proj_form(proj: Proj, a: float) -> ProjForm:
         keys["k_0"], scale = scale, 1.0
     if isinstance(height := keys.get("h"), float):
         keys["h"] = height * a * scale
-    keys.update(lon_0=proj.lon_0, x_0=proj.shift.real * a, y_0=proj.shift.imag * a)
+    keys["lonc" if proj.name == "omerc" else "lon_0"] = proj.lon_0
+    keys.update(x_0=proj.shift.real * a, y_0=proj.shift.imag * a)
     words = (
         f"+{key}={value if isinstance(value, str) else format(value, '.15g')}" for key, value in keys.items()
     )
