@@ -14,6 +14,7 @@ from ._formula import Formula, placed, turned
 from ._interruption import LAYOUTS, interrupted
 from ._poles import aspect_of, reference_point
 from ._spheres import MAPPINGS, Sphere
+from ._warps import Warp, perspective, true_meridian
 from .aspect import Aspect
 
 
@@ -44,7 +45,7 @@ def assemble(entry: Entry, values: Mapping[str, Any], ellipsoid: Ellipsoid, on_s
 
 def _sphere(
     globe: Ellipsoid, values: Mapping[str, Any], parallel: float | None, on_sphere: bool
-) -> Sphere | None:
+) -> Sphere | Warp | None:
     name = values.get("sphere", "none")
     if name == "none":
         return None
@@ -55,14 +56,21 @@ def _sphere(
         ends = [values.get(key) for key in ("lat_1", "lat_2", "lat_s", "lat_n")]
         known = [lat for lat in ends if lat is not None]
         candidates += [sum(known) / len(known) if known else None, values.get("lat_0")]
-    return MAPPINGS[name](globe, next((lat for lat in candidates if lat is not None), None))
+    lat_0 = next((lat for lat in candidates if lat is not None), None)
+    if name == "perspective":
+        return perspective(globe, lat_0 or 0.0, values["sphere_d"])
+    return true_meridian(globe) if name == "conformal_true_meridian" else MAPPINGS[name](globe, lat_0)
 
 
 def _own_formula(
-    entry: Entry, values: Mapping[str, Any], ellipsoid: Ellipsoid, surface: Ellipsoid, sphere: Sphere | None
+    entry: Entry,
+    values: Mapping[str, Any],
+    ellipsoid: Ellipsoid,
+    surface: Ellipsoid,
+    sphere: Sphere | Warp | None,
 ) -> Formula:
     size = Ellipsoid(ellipsoid.a * (sphere.radius if sphere else 1.0), surface.f)
-    arguments = {}
+    arguments: dict[str, Any] = {"metre": 1 / size.a} if entry.takes_metre else {}
     for parameter in entry.own:
         value = values[parameter.key]
         if value is not None and parameter.kind == "length":

@@ -49,6 +49,9 @@ class Entry:
     #: The properties of the nested ``base`` that survive. If there are any, so does its surface.
     keeps: Sequence[str] = ()
 
+    #: Whether ``make`` also takes ``metre``, the length of a metre in radii.
+    takes_metre: bool = False
+
     @builtins.property
     def example(self) -> str:
         """A definition that works."""

@@ -95,9 +95,13 @@ def in_radians(function: Mapping2D) -> Mapping2D:
     return lambda lon, lat: function(np.radians(lon), np.radians(lat))
 
 
-def on_globe(lon: Array, lat: Array) -> Pair:
-    """The result of an inverse formula: NaN beyond the seam and the poles."""
-    inside = (np.abs(lon) <= 180 + _EDGE) & (np.abs(lat) <= 90 + _EDGE)
+def on_globe(lon: Array, lat: Array, pointed: bool = False) -> Pair:
+    """The result of an inverse formula: NaN beyond the seam and the poles.
+
+    Where the poles are ``pointed``, longitude loses its digits next to them.
+    """
+    beyond = (np.abs(lon) - 180) * (np.cos(np.radians(lat)) if pointed else 1.0)
+    inside = (beyond <= _EDGE) & (np.abs(lat) <= 90 + _EDGE)
     return blank(np.clip(lon, -180, 180), np.clip(lat, -90, 90), inside)
 
 

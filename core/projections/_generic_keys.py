@@ -12,6 +12,7 @@ from ._spheres import MAPPINGS
 
 def generic_keys() -> list[Parameter]:
     """In the order of the canonical text, which is stored: new keys go at the end."""
+    spheres = [*MAPPINGS, "conformal_true_meridian", "perspective"]
     groups = {
         "place": [
             longitude("lon_0", tr("Central meridian"), 0.0),
@@ -21,7 +22,7 @@ def generic_keys() -> list[Parameter]:
         ],
         "aspect": _aspect_keys(),
         "sphere": [
-            choice("sphere", tr("Mapping of the ellipsoid on to a sphere"), "none", *MAPPINGS),
+            choice("sphere", tr("Mapping of the ellipsoid on to a sphere"), "none", *spheres),
             latitude("sphere_lat", tr("Latitude at which the sphere fits best")),
             number("sphere_d", tr("Perspective sphere: eye behind its centre, in radii"), 0.0, 0.0, 0.9),
         ],

@@ -30,9 +30,11 @@ def check_aspect_keys(given: Mapping[str, Any]) -> None:
     first = [keys[0] for keys in used.values() if keys]
     if "lon_0" in given and (used["pole"] or used["centre"] or used["via"]):
         first.append("lon_0")
+    if "lon_0" in given and "zone" in given:
+        first = ["zone", "lon_0"]
     if len(first) > 1:
         raise MathCartoError(
-            tr("{one} and {other} both set the aspect. Leave one out.").format(one=first[0], other=first[1])
+            tr("{one} and {other} both place the map. Leave one out.").format(one=first[0], other=first[1])
         )
     for way, count in (("pole", 2), ("centre", 2), ("via", 6 if {*_WAYS["via"][4:]} & {*given} else 4)):
         missing = [key for key in _WAYS[way][:count] if key not in given]

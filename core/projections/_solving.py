@@ -59,13 +59,14 @@ def solve(function: Function, target: Values, low: float, high: float) -> Array:
 
 def holds_until(holds: Function, start: float, end: float) -> float:
     """How far from ``start`` towards ``end`` a condition stays true. Neither end itself is tested."""
-    for _ in range(7):
+    has_failed = False
+    for level in range(7):
         samples = start + (end - start) * _NODES
         with np.errstate(all="ignore"):
             failed = np.flatnonzero(~holds(samples[1:-1]))
         if len(failed):
-            start, end = samples[failed[0]], samples[failed[0] + 1]
-        elif abs(end - start) < 1e-3:
+            start, end, has_failed = samples[failed[0]], samples[failed[0] + 1], True
+        elif level == 2 and not has_failed:
             return float(end)
         else:
             start = samples[-2]

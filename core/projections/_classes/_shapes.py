@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -10,11 +11,13 @@ import numpy as np
 from ..._arrays import Array, Pair
 from ..._messages import tr
 from ...angles import sin_cos
+from ...ellipsoid import Ellipsoid
 from .._formula import Formula, Proj, in_window, on_globe, refuse_unless, turned, within
-from .._solving import Function, holds_until, slope_of, solve
+from .._solving import Function, holds_until, sine_ratio, slope_of, solve
 from ..aspect import Aspect
 from ..domain import CapDomain
 
+UNIT = Ellipsoid(1.0)
 QUARTER = np.pi / 2
 # Radii. Further out is the rounding of an infinity.
 _INFINITE = 1e13
@@ -37,11 +40,11 @@ def cylinder(
 
 
 def pseudocylinder(
-    profile: Callable[[Array], Pair], proj: Proj | None = None, analytic: bool = True, bounded: bool = False
+    profile: Callable[[Array], Pair], proj: Proj | None = None, smooth: bool = True, bounded: bool = False
 ) -> Formula:
     """``profile`` gives, for φ, the parallel's northing and its length for a radian of longitude.
 
-    It is ``analytic`` if it takes complex numbers. A ``bounded`` map ends where its parallels turn back.
+    It is ``smooth`` if it takes complex numbers. A ``bounded`` map ends where its parallels turn back.
     """
 
     def height(phi: Array) -> Array:
@@ -71,7 +74,7 @@ def pseudocylinder(
         y, width = profile(phi + step * 1j)
         return np.real(width) / np.cos(phi) + 0j, (np.radians(lon) * np.imag(width) + 1j * y.imag) / step
 
-    formula = Formula(forward, inverse, slopes if analytic else None, proj=proj)
+    formula = Formula(forward, inverse, slopes if smooth else None, proj=proj)
     return in_window(formula, south=float(np.degrees(south)), north=float(np.degrees(north)))
 
 
@@ -90,6 +93,7 @@ def azimuthal(
 
     def forward(lon: Array, lat: Array) -> Pair:
         rho, (sine, cosine) = finite(radius(np.radians(90 - lat))), sin_cos(lon)
+        rho = np.where(rho >= 0, rho, np.nan)
         return -rho * sine, rho * cosine
 
     def inverse(x: Array, y: Array) -> Pair:
@@ -115,3 +119,35 @@ def about_centre(polar: Formula, lat_0: float, reach: float | Array, proj: Proj 
     """A formula in which latitude is 90° − z and longitude is minus the azimuth from the centre."""
     capped = within(polar, lambda: CapDomain(Aspect(), reach))
     return replace(turned(capped, Aspect.from_pole(0.0, lat_0)), proj=proj)
+
+
+def arcsine(sine: Array) -> Array:
+    """Forgives rounding on the rim."""
+    return np.arcsin(np.where(np.abs(sine) < 1 + 1e-14, np.clip(sine, -1, 1), np.nan))
+
+
+def along_arc(start: Array, length: Array, turn: Array) -> Pair:
+    """The end of a circular arc that leaves the central meridian eastwards at the northing ``start``."""
+    return length * sine_ratio(turn), start + length * np.sin(turn / 2) * sine_ratio(turn / 2)
+
+
+def analytic(globe: Ellipsoid, function: Function, slope: Function, undo: Function | None = None) -> Formula:
+    """A conformal map in the books' form: northing + i·easting as a function of w = q + iλ."""
+
+    def isometric(lon: Array, lat: Array) -> Array:
+        # Far enough for every function to reach its limit, and short of overflow.
+        return np.clip(globe.isometric_latitude(lat), -600, 600) + 1j * np.radians(lon)
+
+    def forward(lon: Array, lat: Array) -> Pair:
+        point = finite(function(isometric(lon, lat)))
+        return point.imag, point.real
+
+    def inverse(undo: Function, x: Array, y: Array) -> Pair:
+        w = undo(y + 1j * x)
+        return on_globe(np.degrees(w.imag), globe.latitude_of_isometric(w.real), pointed=True)
+
+    def slopes(lon: Array, lat: Array) -> Pair:
+        east = np.conj(slope(isometric(lon, lat))) / sin_cos(lat)[1]
+        return east, 1j * east * globe.meridian_radius(lat) / globe.normal_radius(lat)
+
+    return Formula(forward, undo and partial(inverse, undo), slopes)

@@ -13,18 +13,17 @@ from ..._messages import tr
 from ...ellipsoid import Ellipsoid
 from .._entry import CONFORMAL, ELLIPSOID, EQUAL_AREA, EQUIDISTANT, UZBEK_COURSE, Entry
 from .._formula import Formula, Proj, placed, within
-from .._parameters import angle, centre_latitude, choice, constant, hemisphere, latitude, number
+from .._parameters import Parameter, angle, centre_latitude, choice, constant, hemisphere, latitude, number
 from .._solving import sine_ratio
 from ..aspect import Aspect
 from ..domain import CapDomain
 from . import _cones
-from ._shapes import azimuthal
+from ._shapes import arcsine, azimuthal
 from .conic import world_map_conic
 
 
-def arcsine(sine: Array) -> Array:
-    """Forgives rounding on the rim."""
-    return np.arcsin(np.where(sine < 1 + 1e-14, np.minimum(sine, 1), np.nan))
+def secant_distance() -> Parameter:
+    return angle("z_k", tr("Distance of the circle of true scale from the centre"), 0.0, 0, 170)
 
 
 def stereographic(lat_0: float, z_k: float = 0.0) -> Formula:
@@ -129,7 +128,7 @@ def entries() -> list[Entry]:
     entry = partial(Entry, family="azimuthal", without=["aspect"], example_keys="lat_0=40 lon_0=20")
     polar = partial(entry, surface=ELLIPSOID, example_keys="", point=(25.0, 70.0), own=[hemisphere()])
     centre = centre_latitude()
-    secant = [centre, angle("z_k", tr("Distance of the circle of true scale from the centre"), 0.0, 0, 170)]
+    secant = [centre, secant_distance()]
     sine = [constant("l_1", 0.0), constant("k_1", 2.0, 0.1, 100)]
     tangent = [constant("l_2", 0.0), constant("k_2", 2.0, 0.1, 100)]
     return [

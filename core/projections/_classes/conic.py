@@ -18,9 +18,7 @@ from .._formula import Formula, Proj, in_window, on_globe, placed, refuse_unless
 from .._parameters import Parameter, choice, constant, hemisphere, latitude, nested, number, numbers
 from .._solving import holds_until, slope_of, solve
 from . import _cones
-from ._shapes import QUARTER, finite
-
-UNIT = Ellipsoid(1.0)
+from ._shapes import QUARTER, UNIT, finite
 
 
 def origin_latitude() -> Parameter:
@@ -55,7 +53,7 @@ def world_map_conic(globe: Ellipsoid, belt: str, hemisphere: str, lat_0: float) 
     return _cones.secant(_cones.equidistant, globe, sign * lat_1, sign * lat_2, lat_0)
 
 
-def _from_radius(
+def cone_of_radius(
     alpha: float, radius: Callable[[Values], Array], middle: float, proj: Proj | None = None
 ) -> Formula:
     """A cone on the sphere with any ρ(φ), as far from the parallel ``middle`` as it does not fold."""
@@ -88,11 +86,13 @@ def _perspective(lat_1: float, k: float) -> Formula:
             sine * (np.sin(phi) * sine + cosine * (k + np.cos(phi)))
         )
 
-    return _from_radius(sine, radius, lat_1, None if k else Proj("ccon", {"lat_1": lat_1}))
+    return cone_of_radius(sine, radius, lat_1, None if k else Proj("ccon", {"lat_1": lat_1}))
 
 
 def _ginzburg(alpha: float, c: float, m_0: float, k: float, lat_1: float) -> Formula:
-    return _from_radius(alpha, lambda phi: c - m_0 * (phi + k * (phi - math.radians(lat_1)) ** 3 / 3), lat_1)
+    return cone_of_radius(
+        alpha, lambda phi: c - m_0 * (phi + k * (phi - math.radians(lat_1)) ** 3 / 3), lat_1
+    )
 
 
 def _modified_utm() -> Formula:
@@ -103,7 +103,7 @@ def _modified_utm() -> Formula:
         return unit * (4.1320402 - 0.04441723 * 180 / np.pi * phi + 0.0064816 * np.sin(2 * phi))
 
     shift = unit * 1.5616640 - float(radius(np.radians(58.0)))
-    return placed(_from_radius(0.8625111, radius, 58.0), 1.0, 1j * shift)
+    return placed(cone_of_radius(0.8625111, radius, 58.0), 1.0, 1j * shift)
 
 
 def _urmayev(globe: Ellipsoid, alpha: float, c: float, b: Sequence[float], lat_0: float) -> Formula:

@@ -28,9 +28,7 @@ from .._formula import Formula, Polynomial, Proj, in_window, on_globe, refuse_un
 from .._parameters import angle, constant, nested, number, numbers, true_scale_latitude
 from .._solving import Function, holds_until, solve
 from .._spheres import cap_area, latitude_of_cap
-from ._shapes import cylinder, pseudocylinder
-
-UNIT = Ellipsoid(1.0)
+from ._shapes import UNIT, cylinder, pseudocylinder
 
 
 def mercator(globe: Ellipsoid, lat_ts: float = 0.0) -> Formula:

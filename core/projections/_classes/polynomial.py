@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 from typing import Sequence
@@ -13,14 +14,19 @@ from numpy.polynomial.polynomial import polyder, polyval
 from ..._arrays import Array, Mapping2D, Pair
 from ..._messages import tr
 from ...ellipsoid import Ellipsoid
-from .._entry import CONFORMAL, ELLIPSOID, Entry
-from .._formula import Formula, polynomial_over, refuse_unless, within
+from .._entry import ARBITRARY, CONFORMAL, ELLIPSOID, Entry
+from .._extents import one_to_one_cap, unfolded_cap
+from .._formula import Formula, Proj, placed, polynomial_over, refuse_unless, within
 from .._parameters import angle, centre_latitude, nested, number, numbers
-from ._extents import one_to_one_cap
+from .._spheres import gauss_2
 from .azimuthal import stereographic
+from .cylindrical import mercator
+from .transverse import gauss_kruger, gauss_lambert
 
 
-def conformal_polynomial(base: Formula, terms: Sequence[complex], unit: float = 1.0) -> Formula:
+def conformal_polynomial(
+    base: Formula, terms: Sequence[complex], unit: float = 1.0, limit: float = 180.0
+) -> Formula:
     """Σ terms[k]·((x + iy)/unit)ᵏ, on the cap about the base's origin on which that is one-to-one."""
     series = np.array(terms, dtype=complex)
     refuse_unless(len(series) > 1 and series[1] != 0, tr("The linear term must not be zero."))
@@ -43,7 +49,7 @@ def conformal_polynomial(base: Formula, terms: Sequence[complex], unit: float = 
         slopes=base.slopes and partial(slopes, base.slopes),
         polynomial=polynomial_over(base, series, unit),
     )
-    return within(formula, lambda: one_to_one_cap(base, series, unit))
+    return within(formula, lambda: one_to_one_cap(base, series, unit, limit))
 
 
 def _complex(real: Sequence[float], imag: Sequence[float]) -> list[complex]:
@@ -67,10 +73,93 @@ def _miller_oblated(lat_0: float, d_a: float, d_b: float) -> Formula:
     return conformal_polynomial(stereographic(lat_0), [0, k, 0, k * q / 12])
 
 
+def _isocol(ratio: float, azi: float) -> complex:
+    """The books' A + iB, which make the line of equal scale an ellipse of this shape and direction."""
+    shape, double = (1 - ratio**2) / (1 + ratio**2), math.radians(2 * azi)
+    return complex(1 - shape * math.cos(double), shape * math.sin(double)) / 4
+
+
+def _from_north(terms: Sequence[complex]) -> list[complex]:
+    """The books' polynomials are in northing + i·easting, and ours in easting + i·northing."""
+    return [1j * (term * 1j**power).conjugate() for power, term in enumerate(terms)]
+
+
+def _cubic_term(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> complex:
+    return _isocol(ratio, azi) / float(3 * globe.meridian_radius(lat_0) * globe.normal_radius(lat_0))
+
+
+def _kavrayskiy(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> Formula:
+    terms = _from_north([0, 1, 0, _cubic_term(globe, lat_0, ratio, azi)])
+    return conformal_polynomial(gauss_kruger(globe, lat_0), terms)
+
+
+def _laborde(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> Formula:
+    sphere = gauss_2(globe, lat_0)
+    base = sphere.carry(gauss_lambert(float(sphere.forward(0.0, lat_0)[1])))
+    terms = _from_north([0, 1, 0, _cubic_term(globe, lat_0, ratio, azi)])
+    # Gauss's sphere is torn beyond the pole.
+    limit = 90 - abs(lat_0) if globe.f else 180
+    return conformal_polynomial(replace(base, proj=Proj("gstmerc", {"lat_0": lat_0})), terms, limit=limit)
+
+
+def _over_mercator(globe: Ellipsoid, lat_0: float, cubic: complex) -> Formula:
+    base = placed(mercator(globe), 1.0, -1j * float(globe.isometric_latitude(lat_0)))
+    terms = [0, 1, -math.sin(math.radians(lat_0)) / 2, cubic]
+    return conformal_polynomial(
+        base, _from_north([float(globe.parallel_radius(lat_0)) * term for term in terms])
+    )
+
+
+def _schols(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> Formula:
+    phi = math.radians(lat_0)
+    spread = float(globe.normal_radius(lat_0) / globe.meridian_radius(lat_0)) * math.cos(phi) ** 2
+    return _over_mercator(globe, lat_0, ((2 * _isocol(ratio, azi) - 1) * spread + math.sin(phi) ** 2) / 6)
+
+
+def _vakhrameeva(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> Formula:
+    phi = math.radians(lat_0)
+    return _over_mercator(globe, lat_0, _isocol(ratio, azi) * math.cos(phi) ** 2 / 3 - math.cos(2 * phi) / 6)
+
+
+def _vakhrameeva_series(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> Formula:
+    """In the arcs of the meridian and the parallel from the centre. It is only nearly conformal."""
+    cubic, start = _cubic_term(globe, lat_0, ratio, azi), globe.meridian_arc(lat_0)
+    square = globe.meridian_radius(lat_0) * globe.normal_radius(lat_0)
+
+    def forward(lon: Array, lat: Array) -> Pair:
+        normal, lam, phi = globe.normal_radius(lat), np.radians(lon), np.radians(lat)
+        across, turn = normal * np.cos(phi) * lam, np.sin(phi) * lam
+        arcs = globe.meridian_arc(lat) - start + 1j * across
+        point = arcs + cubic * arcs**3
+        east = point.imag + across * (across**2 - (normal * turn) ** 2) / (6 * square)
+        return east, point.real + across * turn / 2
+
+    return within(Formula(forward), lambda: unfolded_cap(forward, lat_0, min(90 - abs(lat_0), 45)))
+
+
 def entries() -> list[Entry]:
     entry = partial(Entry, family="polynomial", property=CONFORMAL, without=["aspect"])
     imaginary = numbers("imag", tr("Their imaginary parts"), (0.0,))
+    oval = [
+        centre_latitude(None, 89.0),
+        number("ratio", tr("Short axis of the region's ellipse over its long axis"), 1.0, 0, 1),
+        angle("azi", tr("Azimuth of the long axis"), 0.0, -360, 360),
+    ]
+    adaptable = partial(
+        entry,
+        own=oval,
+        surface=ELLIPSOID,
+        example_keys="lat_0=42 ratio=0.5 azi=110 lon_0=64",
+        point=(62.0, 43.0),
+    )
     return [
+        adaptable("schols_adaptable", tr("Schols"), make=_schols),
+        adaptable("laborde", tr("Laborde"), make=_laborde),
+        adaptable("kavrayskiy_adaptable", tr("Kavrayskiy adaptable"), make=_kavrayskiy),
+        adaptable("vakhrameeva_harmonic", tr("Vakhrameeva, harmonic polynomial"), make=_vakhrameeva,
+                  aliases=["vakhrameyeva_adaptable"]),
+        adaptable("vakhrameeva_series", tr("Vakhrameeva, series in arcs"), make=_vakhrameeva_series,
+                  property=ARBITRARY),
         entry("chebyshev", tr("Chebyshev conformal polynomial"), make=_chebyshev,
               own=[nested("base", tr("Base projection, with its origin in the region")),
                    number("unit", tr("Unit of the polynomial"), 1e6, 1e-3, 1e9, "length"),

@@ -28,7 +28,7 @@ from .._parameters import angle, constant, nested, numbers
 from .._solving import excess_over_sine, solve
 from ..aspect import Aspect
 from ..domain import LobedDomain
-from ._shapes import QUARTER, pseudocylinder
+from ._shapes import QUARTER, arcsine, pseudocylinder
 
 _SQRT2, _SQRT3 = math.sqrt(2), math.sqrt(3)
 _WAGNER = 2 / 27**0.25
@@ -63,7 +63,7 @@ def _from_pole(
             np.degrees(np.where(np.abs(x) < 1e-13, 0, x / width)), np.degrees(np.copysign(phi, y))
         )
 
-    return replace(pseudocylinder(profile, Proj(name), analytic=False), inverse=inverse)
+    return replace(pseudocylinder(profile, Proj(name), smooth=False), inverse=inverse)
 
 
 def _segment(t: Array) -> Array:
@@ -110,7 +110,7 @@ def _homolosine() -> Formula:
         (y, width), inner = oval_profile(phi), np.abs(phi) <= join
         return np.where(inner, phi, y - np.copysign(drop, phi)), np.where(inner, np.cos(phi), width)
 
-    return pseudocylinder(profile, analytic=False)
+    return pseudocylinder(profile, smooth=False)
 
 
 def _urmayev(a: float, b: float, k: float = 0.0) -> Formula:
@@ -142,11 +142,11 @@ def _urmayev_hyperbolic(a: float, c: float, k: float) -> Formula:
 
     def inverse(x: Array, y: Array) -> Pair:
         t = np.where(np.abs(y / a) <= last, y / a, np.nan)
-        phi = np.arcsin(np.where(np.abs(sine(t)) < 1 + 1e-13, np.clip(sine(t), -1, 1), np.nan))
+        phi = arcsine(sine(t))
         return on_globe(np.degrees(x / (c * (1 - 2 * k * np.sqrt(1 + t * t)))), np.degrees(phi))
 
     reach = math.degrees(math.asin(min(float(sine(np.array(last))), 1.0)))
-    formula = replace(pseudocylinder(profile, analytic=False), inverse=inverse)
+    formula = replace(pseudocylinder(profile, smooth=False), inverse=inverse)
     return in_window(formula, south=-reach, north=reach)
 
 
