@@ -10,7 +10,7 @@ from typing import Callable, Iterator, NamedTuple
 
 import numpy as np
 
-from .._arrays import Array, Pair, floats, ragged_range
+from .._arrays import Array, Pair, Values, floats, ragged_range
 from ..drawing.paths import Paths
 from ._tiling import CIRCLE, POLE, Block, Cells, Tiling
 
@@ -27,19 +27,19 @@ class _Runs(NamedTuple):
     last: Array
 
 
-# Given a block, yields owners, rows, and the lattice x of both ends of what is covered there.
+# Given a block, yields owners, rows, the lattice x of both ends of what is covered, and whether it is a line.
 _Stretches = Callable[[Block], Iterator[tuple]]
 
 
 class Cover:
     """Cells by block, then by owner, from north to south and from west to east."""
 
-    def __init__(self, tiling: Tiling, stretches: _Stretches, thin: bool) -> None:
+    def __init__(self, tiling: Tiling, stretches: _Stretches) -> None:
         self._parts: list[tuple[Block, _Runs]] = []
         for block in tiling.blocks:
             found = [
                 _columns(block, owner, row, low - turn, high - turn, thin)
-                for owner, row, low, high in stretches(block)
+                for owner, row, low, high, thin in stretches(block)
                 for turn in _turns(tiling, low, high)
             ]
             if any(len(runs.row) for runs in found):
@@ -70,39 +70,29 @@ class Cover:
         return owner[order], Cells.joined([cells for _, cells in found]).take(order)
 
 
-def cover_boxes(tiling: Tiling, west: Array, south: Array, east: Array, north: Array) -> Cover:
+def cover_boxes(tiling: Tiling, west: Values, south: Values, east: Values, north: Values) -> Cover:
     """Of rectangles in lattice units, each its own owner."""
     west, south, east, north = map(np.atleast_1d, floats(west, south, east, north))
 
     def stretches(block: Block) -> Iterator[tuple]:
         box, row = _rows(block, south, north, thin=False)
-        yield box, row, west[box], east[box]
+        yield box, row, west[box], east[box], False
 
-    return Cover(tiling, stretches, thin=False)
-
-
-def cover_lines(tiling: Tiling, lines: Paths) -> Cover:
-    """Of polylines in the tiling's coordinates, with no jump at 180°. A path of one vertex is a point."""
-    u, v = tiling.to_lattice(lines.x, lines.y)
-    if not tiling.is_plane:
-        v = np.minimum(v, POLE - 1)
-    start, path = _segments(lines)
-    moves = np.hypot(u[start + 1] - u[start], v[start + 1] - v[start]) > 2 * _TOUCH
-    start, path = start[moves], path[moves]
-    points = np.flatnonzero((np.bincount(path, minlength=len(lines)) == 0) & (lines.counts > 0))
-    first, last = np.append(start, lines.starts[points]), np.append(start + 1, lines.starts[points])
-    owner = lines.owner[np.append(path, points)]
-    ends = u[first], v[first], u[last], v[last]
-    return Cover(tiling, lambda block: iter([_along(block, owner, ends, thin=True)]), thin=True)
+    return Cover(tiling, stretches)
 
 
-def cover_polygons(tiling: Tiling, rings: Paths, polygon: Array) -> Cover:
-    """Of closed rings, as for `cover_lines`. Rings with the same number in ``polygon`` bound one polygon."""
+def cover_shapes(tiling: Tiling, lines: Paths, rings: Paths, polygon: Array) -> Cover:
+    """Of polylines and closed rings in the tiling's coordinates, with no jump at 180°.
+
+    A line of one vertex is a point. Rings with the same number in ``polygon`` bound one polygon.
+    """
+    line_owner, line_ends = _line_segments(tiling, lines)
     u, v = tiling.to_lattice(rings.x, rings.y)
     start, ring = _segments(rings)
     ends = u[start], v[start], u[start + 1], v[start + 1]
 
     def stretches(block: Block) -> Iterator[tuple]:
+        yield _along(block, line_owner, line_ends, thin=True)
         yield _along(block, rings.owner[ring], ends, thin=False)
         # What no edge passes through is covered if the middle line of its row is inside.
         middles = [(level - block.south) / block.height - 0.5 for level in ends[1::2]]
@@ -111,9 +101,22 @@ def cover_polygons(tiling: Tiling, rings: Paths, polygon: Array) -> Cover:
         x = _x_at(ends, edge, block.south + (row + 0.5) * block.height)
         order = np.lexsort((x, row, polygon[ring[edge]]))
         enters, leaves = order[::2], order[1::2]
-        yield rings.owner[ring[edge[enters]]], row[enters], x[enters], x[leaves]
+        yield rings.owner[ring[edge[enters]]], row[enters], x[enters], x[leaves], False
 
-    return Cover(tiling, stretches, thin=False)
+    return Cover(tiling, stretches)
+
+
+def _line_segments(tiling: Tiling, lines: Paths) -> tuple[Array, tuple[Array, ...]]:
+    u, v = tiling.to_lattice(lines.x, lines.y)
+    if not tiling.is_plane:
+        v = np.minimum(v, POLE - 1)
+    start, path = _segments(lines)
+    # A vertex repeated on an edge must not count as a point there.
+    moves = np.hypot(u[start + 1] - u[start], v[start + 1] - v[start]) > 2 * _TOUCH
+    start, path = start[moves], path[moves]
+    points = np.flatnonzero(np.bincount(path, minlength=len(lines)) == 0)
+    first, last = np.append(start, lines.starts[points]), np.append(start + 1, lines.starts[points])
+    return lines.owner[np.append(path, points)], (u[first], v[first], u[last], v[last])
 
 
 def _segments(paths: Paths) -> Pair:
@@ -130,7 +133,7 @@ def _along(block: Block, owner: Array, ends: tuple[Array, ...], thin: bool) -> t
     bottom = block.south + row * block.height
     one = np.where(level, u0[edge], _x_at(ends, edge, bottom))
     other = np.where(level, u1[edge], _x_at(ends, edge, bottom + block.height))
-    return owner[edge], row, np.minimum(one, other), np.maximum(one, other)
+    return owner[edge], row, np.minimum(one, other), np.maximum(one, other), thin
 
 
 def _x_at(ends: tuple[Array, ...], edge: Array, level: Array) -> Array:

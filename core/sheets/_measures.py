@@ -8,6 +8,7 @@ import numpy as np
 
 from .._arrays import Array, Pair, blank
 from ..angles import sin_cos, wrap_longitude
+from ..distortion.indicatrix import distortion_at
 from ..ellipsoid import Ellipsoid
 from ..gauss_kruger.transverse_mercator import TransverseMercator
 from ..gauss_kruger.zones import zone_numbers
@@ -57,16 +58,13 @@ def centre_zones(cells: Cells, width: int = 6) -> Array:
 def in_own_zones(ellipsoid: Ellipsoid, cells: Cells, width: int = 6) -> tuple[Array, Array, Array]:
     """Eastings with the zone's prefix and northings of the corners, and the convergence at the centre.
 
-    Corners are rows: south-west, north-west, north-east, south-east. One that is so far from the central
-    meridian that its easting would show another zone's prefix is NaN.
+    A corner so far from the central meridian that its easting would show another zone's prefix is NaN.
     """
     zones = centre_zones(cells, width)
     meridian = width * (zones - 1) + 3
     plane = TransverseMercator(ellipsoid, 0.0)
-    lon = np.array([cells.west, cells.west, cells.east, cells.east]) / DEGREE - meridian
-    lat = np.array([cells.south, cells.north, cells.north, cells.south]) / DEGREE
-    x, y = plane.forward(wrap_longitude(lon), lat)
+    lon, lat = cells.corners()
+    x, y = plane.forward(wrap_longitude(lon / DEGREE - meridian), lat / DEGREE)
     x, y = blank(x + zones * 1e6 + _FALSE_EASTING, y, np.abs(np.nan_to_num(x)) < _FALSE_EASTING)
     lon, lat = centres(cells)
-    steps = plane.jacobian(wrap_longitude(lon - meridian), lat)
-    return x, y, np.degrees(np.arctan2(-steps.x_north, steps.y_north)) + 0.0
+    return x, y, distortion_at(plane, wrap_longitude(lon - meridian), lat).gamma

@@ -77,6 +77,13 @@ class Cells:
     def bounds(self) -> list[tuple[int, int, int, int]]:
         return list(zip(*(side.tolist() for side in self)))
 
+    def corners(self) -> Pair:
+        """Rows for the south-west, north-west, north-east and south-east corners."""
+        return (
+            np.array([self.west, self.west, self.east, self.east]),
+            np.array([self.south, self.north, self.north, self.south]),
+        )
+
     @property
     def width(self) -> Array:
         return self.east - self.west

@@ -16,6 +16,7 @@ from ..errors import MathCartoError
 # Metres by which an edge of the area may miss a line and still lie on it.
 _SNAP = 1e-6
 _MIN_STEP = 0.001
+_LINES_ACROSS = 25
 # Crossings worked out at a time.
 _BATCH = 2000
 
@@ -55,6 +56,14 @@ def count_lines(rings: Sequence[Pair], step: float, metres_per_unit: float = 1.0
     count = sum(len(_multiples(rings, axis, step, metres_per_unit)) for axis in (0, 1))
     check_feature_count(count, tr("Choose a larger step or a smaller area."))
     return count
+
+
+def _round_step(rings: Sequence[Pair], metres_per_unit: float) -> float:
+    """1, 2 or 5 times a power of ten that gives at most 25 lines each way."""
+    span = max(np.ptp(np.concatenate([ring[axis] for ring in rings])) for axis in (0, 1)) * metres_per_unit
+    least = max(float(span) / _LINES_ACROSS, _MIN_STEP)
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= least)
 
 
 def _multiples(rings: Sequence[Pair], axis: int, step: float, metres_per_unit: float) -> range:

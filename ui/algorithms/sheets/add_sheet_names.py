@@ -1,0 +1,126 @@
+"""Tag features with the sheets that they lie on."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterCrs,
+    QgsWkbTypes,
+)
+
+from ....core._messages import tr
+from ....core.drawing.paths import Box
+from ....core.sheets.series import Series
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge import styles
+from ...bridge.fields import field, joined
+from ...bridge.ground import Ground
+from ...bridge.points import points_on
+from ...bridge.sheet_finder import SheetFinder
+from ...bridge.wkb import GeometryBatch
+from ...job import Job
+from . import _parameters as shared
+
+_SHAPEFILE_TEXT_BYTES = 254
+# A point on the east or north edge of the layer's bounds belongs to the square beyond.
+_PAST_THE_EDGE = 1e-3
+
+
+class AddSheetNames(Algorithm):
+    ID = "addsheetnames"
+    TAGS = "sheet,name,nomenclature,tag,attribute,quadrangle,soviet,imw"
+
+    def displayName(self) -> str:
+        return tr("Add sheet names")
+
+    def description(self) -> str:
+        return tr(
+            "Adds the field “sheet”, with the name of the map sheet that each feature lies on.\n\n"
+            "A line or polygon gets all its sheets, separated by semicolons; one that it only touches does "
+            "not count. A point on an edge belongs to the sheet north or east of it.\n\n"
+            "Features are first moved to the series' datum, so near an edge the answer may differ from what "
+            "their WGS 84 coordinates suggest."
+        )
+
+    def declare(self) -> None:
+        self.add(parameters.source("INPUT", tr("Input layer")))
+        shared.add_series(self)
+        shared.add_datum(self)
+        shared.add_join(self)
+        self.add(
+            QgsProcessingParameterCrs("CRS", tr("Plans: CRS"), optional=True),
+            tr("The projected CRS whose grid plans are cut along. By default, the input's."),
+            advanced=True,
+        )
+        shared.add_plan_numbering(self)
+        self.add(parameters.sink("OUTPUT", tr("With sheet names")))
+
+    def execute(self, job: Job) -> None:
+        source, series = job.source(), shared.read_series(job)
+        crs = source.sourceCrs()
+        if series.is_plan:
+            base = shared.read_plane(job, crs)
+            series = _fitted_plan(job, series, source, base)
+        else:
+            base = shared.read_datum(job, series)
+        finder = SheetFinder(
+            series, job.flag("JOIN"), crs, base, job.context.transformContext(), job.check_cancelled
+        )
+        fields = joined(source.fields(), [field("sheet", str, tr("Sheet"))])
+        place = fields.count() - 1
+        style = styles.plain(fields.at(place).name())
+        output = job.output("OUTPUT", fields, source.wkbType(), crs, style)
+        is_points = QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point
+        missing = longest = 0
+        for batch in job.batches(source):
+            if is_points:
+                names = finder.of_points(*points_on(batch))
+            else:
+                names = finder.of_geometries([feature.geometry() for feature in batch])
+                longest = max(longest, *(len((name or "").encode()) for name in names))
+            missing += names.count(None)
+            for feature, name in zip(batch, names):
+                feature.padAttributes(1)
+                feature.setAttribute(place, name)
+            output.write_features(batch)
+        finder.change.report(job.feedback)
+        if missing:
+            message = tr(
+                "Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no "
+                "sheets. Their field is NULL."
+            )
+            job.warn(message.format(count=missing, series=series.id))
+        if longest > _SHAPEFILE_TEXT_BYTES and output.destination.lower().endswith((".shp", ".dbf")):
+            job.warn(
+                tr("A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.")
+            )
+
+
+def _fitted_plan(
+    job: Job, series: Series, source: QgsProcessingFeatureSource, plane: QgsCoordinateReferenceSystem
+) -> Series:
+    """Numbered over the features' vertices, unless the parameters say how."""
+    if all(map(job.has, ("PLAN_WEST", "PLAN_NORTH", "PLAN_COLUMNS"))):
+        return shared.read_plan(job, series, plane)
+    ground = Ground(plane, source.sourceCrs(), job.context.transformContext())
+    own = Ground(source.sourceCrs(), source.sourceCrs(), job.context.transformContext())
+    corners = []
+    for features in job.batches(source, span=(0, 0)):
+        batch = GeometryBatch(feature.geometry() for feature in features)
+        x, y = (
+            (batch.x, batch.y)
+            if plane == source.sourceCrs()
+            else ground.from_lonlat(*own.to_lonlat(batch.x, batch.y))
+        )
+        good = np.isfinite(x) & np.isfinite(y)
+        if good.any():
+            corners.append(Box.around(x[good], y[good]))
+    x, y = np.array(corners or [Box(0, 0, 0, 0)], dtype=float).reshape(-1, 2).T
+    box = Box.around(x, y)
+    past = _PAST_THE_EDGE * (
+        QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PolygonGeometry
+    )
+    return shared.read_plan(job, series, plane, box._replace(x_max=box.x_max + past, y_max=box.y_max + past))
