@@ -28,8 +28,8 @@ from .bridge.fields import is_null
 from .bridge.sinks import Output, Rejects
 from .bridge.styles import Style
 
-_BATCH_FEATURES = 4000
-_BATCH_VERTICES = 200_000
+_BATCH_FEATURES = 2000
+_BATCH_BYTES = 16 * 100_000  # that many plane vertices
 
 
 class Cancelled(Exception):
@@ -166,7 +166,7 @@ class Job:
         if QgsWkbTypes.flatType(kind) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry):
             lists = iter(lambda: list(islice(features, _BATCH_FEATURES)), [])
         else:
-            lists = _lists_by_vertices(features)
+            lists = _lists_by_size(features)
         for batch in lists:
             self.progress(span[0] + (span[1] - span[0]) * done / total)
             yield batch
@@ -231,15 +231,13 @@ class Job:
             output.close()
 
 
-def _lists_by_vertices(features: Iterator[QgsFeature]) -> Iterator[list[QgsFeature]]:
-    batch, vertices = [], 0
+def _lists_by_size(features: Iterator[QgsFeature]) -> Iterator[list[QgsFeature]]:
+    batch, size = [], 0
     for feature in features:
         batch.append(feature)
-        geometry = feature.geometry()
-        shape = geometry.constGet()
-        vertices += 0 if shape is None else shape.nCoordinates()
-        if len(batch) >= _BATCH_FEATURES or vertices >= _BATCH_VERTICES:
+        size += feature.geometry().wkbSize()
+        if size >= _BATCH_BYTES or len(batch) >= _BATCH_FEATURES:
             yield batch
-            batch, vertices = [], 0
+            batch, size = [], 0
     if batch:
         yield batch

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Callable, NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 
 from ....core._arrays import Array, Pair
 from ....core._messages import tr
@@ -52,8 +52,8 @@ class Reading:
         self._samples = np.empty(0, dtype=complex)
         self._continuous = False
 
-    def read(self, geometries: list[QgsGeometry]) -> Vertices:
-        batch = GeometryBatch(geometries)
+    def read(self, features: list[QgsFeature]) -> Vertices:
+        batch = GeometryBatch(map(QgsFeature.geometry, features))
         x, y = (batch.y, batch.x) if self._swap else (batch.x, batch.y)
         zones = np.zeros(len(batch), dtype=int) if self._from_prefix else None
         if len(x):

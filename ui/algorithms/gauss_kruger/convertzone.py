@@ -8,7 +8,6 @@ from typing import Callable
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingParameterBoolean,
@@ -28,7 +27,6 @@ from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts, crs_name
 from ...bridge.datum_change import DatumChange
-from ...bridge.sinks import Rejects
 from ...bridge.zones import grid_crs, grid_of
 from ...job import Job
 from . import _parameters
@@ -111,10 +109,13 @@ class ConvertZone(Algorithm):
         output = job.output("OUTPUT", source.fields(), source.wkbType(), crs, named_features(source.fields()))
         rejects = job.rejects_of(source)
         for features in job.batches(source, span=(progress, 1.0)):
-            vertices = reading.read([feature.geometry() for feature in features])
+            vertices = reading.read(features)
             x, y = reading.apply(vertices, convert)
             faults = _faults(reading, vertices, target, y)
-            output.write_features(_moved(features, vertices.batch.moved(x, y), faults, rejects))
+            for index in sorted(faults):
+                rejects.add(features[index], faults[index])
+            vertices.batch.move(features, x, y)
+            output.write_features([each for index, each in enumerate(features) if index not in faults])
         reading.report(job)
         shift.report(job.feedback)
 
@@ -167,7 +168,7 @@ def _central_zone(
         return x, y
 
     for features in job.batches(source, QgsFeatureRequest().setNoAttributes(), (0.0, _FIRST_PASS)):
-        reading.apply(reading.read([feature.geometry() for feature in features]), note)
+        reading.apply(reading.read(features), note)
     centre = span.centre()
     if centre is None:
         if reading.grid is None:
@@ -198,11 +199,3 @@ def _faults(reading: Reading, vertices: Vertices, target: TransverseMercator, y:
         reason = tr("The feature is too far from the central meridian: the limit is about 62° of arc.")
         faults.update({index: known.get(index, reason) for index in failed})
     return faults
-
-
-def _moved(features: list[QgsFeature], geometries: list, faults: dict[int, str], rejects: Rejects) -> list:
-    for index in sorted(faults):
-        rejects.add(features[index], faults[index])
-    for feature, geometry in zip(features, geometries):
-        feature.setGeometry(geometry)
-    return [feature for index, feature in enumerate(features) if index not in faults] if faults else features
