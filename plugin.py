@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .ui import expressions
+from .ui.locator import SheetLocator
 from .ui.provider import Provider
 
 
@@ -14,6 +15,7 @@ class MathCartoPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
+        self._locator: SheetLocator | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -23,8 +25,14 @@ class MathCartoPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None and self._locator is None:
+            self._locator = SheetLocator(self._iface)
+            self._iface.registerLocatorFilter(self._locator)
 
     def unload(self) -> None:
+        if self._locator is not None:
+            self._iface.deregisterLocatorFilter(self._locator)
+            self._locator = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             expressions.unregister()

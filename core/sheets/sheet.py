@@ -61,16 +61,17 @@ class Sheet:
 
         They are joined in high latitudes, unless this sheet is itself one cell of a joined sheet.
         """
-        join = self._is_joined
-        return {
-            direction: _sheets(self.series, _relations.neighbours(self.series, self._cells, direction, join))
-            for direction in _relations.DIRECTIONS
-        }
+        return {direction: self._beside(direction) for direction in _relations.DIRECTIONS}
 
     def parents(self) -> list[Sheet]:
         """The sheets of the parent series that this one lies in: one, unless it is irregular."""
         found = _relations.parents(self.series, self._cells, self._is_joined)
         return _sheets(*found) if found else []
+
+    def _beside(self, direction: str) -> list[Sheet]:
+        return _sheets(
+            self.series, _relations.neighbours(self.series, self._cells, direction, self._is_joined)
+        )
 
     @property
     def _cells(self) -> Cells:

@@ -1,0 +1,170 @@
+"""Sheet names and frames in expressions."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsExpressionContext,
+    QgsGeometry,
+    QgsProject,
+    QgsWkbTypes,
+)
+
+from ...core._messages import tr
+from ...core.errors import MathCartoError
+from ...core.sheets._relations import DIRECTIONS
+from ...core.sheets.reading import read_name
+from ...core.sheets.series import Series, get_series
+from ...core.sheets.sheet import Sheet, _placed
+from ..bridge.sheet_finder import SheetFinder
+from ..bridge.sheet_frames import SheetFrames
+from ..bridge.wkt import wkt_of
+from ._function import Argument, Function
+
+
+def functions() -> list[Function]:
+    name = Argument("name", tr("a sheet name, in any spelling"))
+    series = Argument("series", tr("settles a name that fits several series"), optional=True)
+    crs = Argument("crs", tr("the CRS of the geometry; by default the layer's"), optional=True)
+    datum = Argument("datum", tr("a CRS on the sheets' datum; by default the series' own"), optional=True)
+    return [
+        Function(
+            "mathcarto_sheet_name",
+            _sheet_name,
+            tr("The name of a point's map sheet, or of all the sheets of a line or polygon."),
+            [
+                Argument("geometry", tr("any geometry")),
+                Argument("series", tr("such as '1:100000' or 100000")),
+                crs,
+                datum,
+                Argument("join", tr("false for single sheets beyond 60° of latitude"), optional=True),
+            ],
+            "mathcarto_sheet_name(make_point(37.62, 55.75), '1:100000', 'EPSG:4326') → 'N-37-4'",
+        ),
+        Function(
+            "mathcarto_sheet_frame",
+            _sheet_frame,
+            tr("The frame of a map sheet. With no layer and no CRS it is in degrees on the sheet's datum."),
+            [name, series, crs, datum],
+            "x_min(mathcarto_sheet_frame('N-37-4', crs:='EPSG:4284')) → 37.5",
+        ),
+        Function(
+            "mathcarto_sheet_neighbour",
+            _neighbour,
+            tr("The name of the sheet, or sheets, on one side of a map sheet."),
+            [name, Argument("direction", "n, ne, e, se, s, sw, w, nw"), series],
+            "mathcarto_sheet_neighbour('N-37-4', 'n') → 'O-37-136'",
+        ),
+        Function(
+            "mathcarto_sheet_parent",
+            lambda _, text, stated: _listed(_sheet(text, stated).parents()),
+            tr("The name of the sheet that a map sheet is cut from."),
+            [name, series],
+            "mathcarto_sheet_parent('N-37-4-Г') → 'N-37-4'",
+        ),
+        Function(
+            "mathcarto_sheet_spelling",
+            _spelling,
+            tr("A sheet name as it is printed, or in its ASCII form for file names."),
+            [name, Argument("ascii", tr("true for the ASCII form"), optional=True), series],
+            "mathcarto_sheet_spelling('100k--n37-004.gif') → 'N-37-4'",
+        ),
+    ]
+
+
+def _sheet_name(
+    context: QgsExpressionContext | None, geometry: Any, series: Any, crs: Any, datum: Any, join: Any
+) -> str | None:
+    if not isinstance(geometry, QgsGeometry):
+        raise MathCartoError(tr("The first argument must be a geometry, such as $geometry."))
+    chosen, own = _series(series), _definition(crs) or _layer_crs(context)
+    if not own:
+        raise MathCartoError(tr("The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'."))
+    finder = _finder(
+        chosen, join is None or _is_true(join), own, _definition(datum) or chosen.datum, _operations()
+    )
+    if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.Point:
+        point = geometry.constGet()
+        return finder.of_points(np.array([point.x()]), np.array([point.y()]))[0]
+    return finder.of_geometries([geometry])[0]
+
+
+def _sheet_frame(context: QgsExpressionContext | None, text: Any, series: Any, crs: Any, datum: Any) -> Any:
+    sheet = _sheet(text, series)
+    base = _definition(datum) or sheet.series.datum
+    return _frames(base, _definition(crs) or _layer_crs(context) or base, _operations()).of(sheet)
+
+
+def _neighbour(_: Any, text: Any, direction: Any, series: Any) -> str | None:
+    if str(direction).lower() not in DIRECTIONS:
+        message = tr("“{direction}” is not a direction. Choose one of: {known}.")
+        raise MathCartoError(message.format(direction=direction, known=", ".join(DIRECTIONS)))
+    return _listed(_sheet(text, series)._beside(str(direction).lower()))
+
+
+def _spelling(_: Any, text: Any, for_files: Any, series: Any) -> str:
+    sheet = _sheet(text, series)
+    return sheet.name_ascii if _is_true(for_files) else sheet.name
+
+
+def _is_true(value: Any) -> bool:
+    return str(value).strip().lower() not in ("none", "false", "0", "0.0", "")
+
+
+def _series(value: Any) -> Series:
+    name = f"1:{value:.0f}" if isinstance(value, (int, float)) else str(value).strip()
+    return _placed(get_series(f"1:{name}" if name.isdigit() else name))
+
+
+def _sheet(text: Any, series: Any) -> Sheet:
+    return read_name(str(text), None if series is None else _series(series)).sheet
+
+
+def _listed(sheets: list[Sheet]) -> str | None:
+    return "; ".join(sheet.name for sheet in sheets) or None
+
+
+def _definition(crs: Any) -> str:
+    if isinstance(crs, QgsCoordinateReferenceSystem):
+        return crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs) if crs.isValid() else ""
+    return "" if crs is None else str(crs)
+
+
+def _layer_crs(context: QgsExpressionContext | None) -> str:
+    """Empty if there is no layer, or it has no CRS. A custom CRS has no code."""
+    if context is None:
+        return ""
+    return str(context.variable("layer_crs") or "") or _definition(context.variable("_layer_crs") or None)
+
+
+def _crs(definition: str) -> QgsCoordinateReferenceSystem:
+    crs = QgsCoordinateReferenceSystem(definition)
+    if not crs.isValid() and not crs.createFromUserInput(definition):
+        raise MathCartoError(
+            tr("“{crs}” is not a valid CRS. Give a code such as EPSG:4326.").format(crs=definition)
+        )
+    return crs
+
+
+def _operations() -> tuple[Any, ...]:
+    """The project's datum transformations, as a key under which what was built on them is kept."""
+    return tuple(QgsProject.instance().transformContext().coordinateOperations().items())
+
+
+def _context() -> QgsCoordinateTransformContext:
+    return QgsProject.instance().transformContext()
+
+
+@lru_cache(maxsize=16)
+def _finder(series: Series, join: bool, crs: str, datum: str, operations: tuple[Any, ...]) -> SheetFinder:
+    return SheetFinder(series, join, _crs(crs), _crs(datum), _context())
+
+
+@lru_cache(maxsize=16)
+def _frames(datum: str, crs: str, operations: tuple[Any, ...]) -> SheetFrames:
+    return SheetFrames(_crs(datum), _crs(crs), _context())
