@@ -11,6 +11,7 @@ from .._arrays import Array
 from ..angles import wrap_longitude
 from ._families import MILLION, Family, prefixes, within_zone
 from .transverse_mercator import TransverseMercator
+from .zones import central_meridians
 
 # The share of the points out of their zone that an explanation has to account for.
 _MOST = 0.95
@@ -113,10 +114,10 @@ def _cause_of_prefixes(grid: TransverseMercator, family: Family, seen: tuple[int
         return Cause.STRAY_PREFIX
     other = Family(9 - family.width)
     if not family.utm and all(1 <= number <= other.count for number in seen):
-        gaps = [
-            [abs(wrap_longitude(kind.width * (number - 1) + 3 - grid.lon_0)) for number in seen]
+        as_other, as_declared = (
+            np.abs(wrap_longitude(central_meridians(seen, kind.width) - grid.lon_0))
             for kind in (other, family)
-        ]
-        if max(gaps[0]) <= 3 and min(gaps[1]) > family.width:
+        )
+        if as_other.max() <= 3 and as_declared.min() > family.width:
             return Cause.OTHER_WIDTH
     return Cause.OTHER_ZONE if len(seen) == 1 else Cause.MIXED_ZONES

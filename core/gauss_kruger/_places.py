@@ -5,8 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from .._arrays import Array
+from ..angles import wrap_longitude
+from ..ellipsoid import Ellipsoid
+from ..projections.aspect import Aspect
+from ..projections.domain import Domain, Lobe, LobedDomain
 from ..window import Window
 from .transverse_mercator import TransverseMercator
+from .zones import Zone, central_meridians
 
 
 class LongitudeSpan:
@@ -36,3 +41,49 @@ def torn(grid: TransverseMercator, y: Array, run_counts: Array) -> Array:
     jumps = np.abs(np.diff(y, prepend=y[0])) > half_meridian * 1.001
     jumps[np.cumsum(run_counts) - run_counts] = False
     return jumps
+
+
+def zones_between(west: float, east: float, width: int) -> list[Zone]:
+    """The zones that a range of longitude enters, not those that it only touches."""
+    numbers = np.arange(1, 360 // width + 1)
+    gap = np.abs(wrap_longitude(central_meridians(numbers, width) - (west + east) / 2))
+    return [Zone(number, width) for number in numbers[gap < (east - west + width) / 2 - 1e-8].tolist()]
+
+
+def zones_reached(lon: Array, counts: Array, width: int, margin: float) -> Array:
+    """For paths of these vertex counts, a table of which zones each comes within ``margin`` degrees of."""
+    starts = np.cumsum(counts) - counts
+    steps = np.nan_to_num(wrap_longitude(np.diff(lon, prepend=0.0)))
+    travelled = np.cumsum(steps)
+    least, most = (extreme.reduceat(travelled, starts) - travelled[starts] for extreme in (np.fmin, np.fmax))
+    middle, half = lon[starts] + (least + most) / 2, (most - least) / 2
+    meridians = central_meridians(np.arange(1, 360 // width + 1), width)
+    return np.abs(wrap_longitude(middle[:, None] - meridians)) <= (half + width / 2 + margin)[:, None]
+
+
+def sagging(ellipsoid: Ellipsoid, lon: Array, lat: Array, run_counts: Array, tolerance: float) -> Array:
+    """Marks each vertex that ends an edge so long that it may bend by ``tolerance`` metres on another map."""
+    east = np.radians(wrap_longitude(np.diff(lon, prepend=0.0)))
+    length = np.hypot(east * np.cos(np.radians(lat)), np.radians(np.diff(lat, prepend=0.0)))
+    long = ~(ellipsoid.a * length * (length + np.abs(east)) / 4 < tolerance)
+    long[np.cumsum(run_counts) - run_counts] = False
+    return long
+
+
+def eastward_of_180(x: Array, counts: Array, run_counts: Array, turn: float) -> Array:
+    """Longitudes, with a turn added to the negative ones of each shape that jumps across 180°."""
+
+    def jumps(values: Array, longest: float) -> Array:
+        step = np.abs(np.diff(values, prepend=0.0))
+        step[np.cumsum(run_counts) - run_counts] = 0
+        return np.bincount(owner, (step > turn / 2) & (step < longest), len(counts)) > 0
+
+    owner, turned = np.repeat(np.arange(len(counts)), counts), np.where(x < 0, x + turn, x)
+    # An edge from −180° to 180° runs right round the globe.
+    return np.where((jumps(x, turn * (1 - 1e-9)) & ~jumps(turned, np.inf))[owner], turned, x)
+
+
+def strip(zone: Zone, overlap: float, half_open: bool) -> Domain:
+    """The zone and its overlap. If ``half_open``, what lies on the east edge is left to the next zone."""
+    half, shift = zone.width / 2 + overlap, 3e-9 * half_open
+    return LobedDomain(Aspect(zone.central_meridian), [Lobe(west=-half - shift, east=half - shift)])

@@ -41,7 +41,7 @@ class Zone:
     @property
     def central_meridian(self) -> float:
         """Degrees, within ±180."""
-        return float(wrap_longitude(self.width * (self.number - 1) + 3))
+        return float(central_meridians(self.number, self.width))
 
     @property
     def west(self) -> float:
@@ -66,6 +66,11 @@ def zone_numbers(lon: Values, width: int = 6) -> Array:
     with np.errstate(invalid="ignore"):
         steps = np.floor((np.asarray(lon, dtype=float) - 3 + _ON_EDGE) / width + 0.5)
         return np.nan_to_num(steps % count + 1).astype(int)
+
+
+def central_meridians(numbers: Values, width: int = 6) -> Array:
+    """Degrees within ±180, for each zone number."""
+    return wrap_longitude(width * (np.asarray(numbers) - 1) + 3)
 
 
 def _zone_count(width: int) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
@@ -10,6 +11,7 @@ from qgis.core import (
 
 from ....core._messages import tr
 from ....core.errors import MathCartoError
+from ...bridge.crs import CrsParts
 from ...job import Job
 
 _WIDTHS = ["6", "3"]
@@ -40,3 +42,15 @@ def read_zone(job: Job) -> int | None:
         message = tr("{parameter} must be a whole number, not {value:g}.")
         raise MathCartoError(message.format(parameter=job.label("ZONE"), value=number))
     return int(number)
+
+
+def pulkovo_datum() -> QgsProcessingParameterCrs:
+    return QgsProcessingParameterCrs("DATUM", tr("Datum (default: Pulkovo 1942)"), optional=True)
+
+
+def read_pulkovo_datum(job: Job) -> QgsCoordinateReferenceSystem:
+    return CrsParts(job.crs("DATUM", QgsCoordinateReferenceSystem("EPSG:4284"))).geographic_crs()
+
+
+def output_crs() -> QgsProcessingParameterCrs:
+    return QgsProcessingParameterCrs("CRS", tr("Output CRS (default: the datum)"), optional=True)

@@ -1,0 +1,146 @@
+"""A layer cut at the zone meridians, each piece in its zone's own CRS."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputMultipleLayers,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
+)
+
+from ....core._messages import tr
+from ....core.errors import MathCartoError
+from ....core.gauss_kruger.zones import Zone
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge.crs import CrsParts
+from ...bridge.datum_change import DatumChange
+from ...bridge.geopackage import GeoPackage
+from ...bridge.ground import Ground
+from ...bridge.parts import assembled_type
+from ...bridge.styles import Style
+from ...bridge.zones import zone_crs
+from ...job import Job
+from . import _parameters
+from ._reading import Reading
+from ._splitting import Splitter, with_geometry
+from ._style import named_features
+
+_MAX_OVERLAP = 6
+_FINEST_TOLERANCE = 0.001
+
+
+class SplitByZone(Algorithm):
+    ID = "splitbyzone"
+    TAGS = "gauss,kruger,krüger,zone,split,cut,overlap,meridian"
+
+    def displayName(self) -> str:
+        return tr("Split by zone")
+
+    def description(self) -> str:
+        return tr(
+            "Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own "
+            "CRS for each Gauss-Krüger zone.\n\n"
+            "Edges are straight in the input's CRS, and get vertices so that area and length on the "
+            "ellipsoid are kept. Every piece has all of its feature's attributes. Arcs become chords, Z and "
+            "M are interpolated, and invalid polygons are mended where they are cut. What lies on a zone's "
+            "edge goes to the eastern zone."
+        )
+
+    def declare(self) -> None:
+        self.add(parameters.source("INPUT", tr("Input layer")))
+        self.add(_parameters.width())
+        self.add(_parameters.prefix())
+        self.add(_parameters.datum())
+        self.add(
+            QgsProcessingParameterString("OVERLAP", tr("Overlap beyond each zone edge"), optional=True),
+            tr("An angle of longitude, such as 30′. What lies in it is written to both zones."),
+        )
+        self.add(
+            parameters.number("TOLERANCE", tr("Tolerance in metres"), 0.005),
+            tr("How far an edge may stray from its true image."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterBoolean("LOAD", tr("Open the zones in the project"), True), advanced=True
+        )
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Zones"), "GeoPackage (*.gpkg)"))
+        self.add(parameters.rejected())
+        self.addOutput(QgsProcessingOutputMultipleLayers("LAYERS", tr("Layers of the zones")))
+
+    def execute(self, job: Job) -> None:
+        source, width, prefix = job.source(), _parameters.read_width(job), job.flag("PREFIX")
+        own, context = source.sourceCrs(), job.context.transformContext()
+        datum = CrsParts(job.crs("DATUM", own))
+        ground, reading = Ground(own, datum.crs, context), Reading(own)
+        shift = DatumChange(ground.parts.geographic_crs(), datum.geographic_crs(), context)
+        splitter = Splitter(ground, datum.ellipsoid, width, prefix, _overlap(job), _tolerance(job))
+        crs_of = lru_cache(maxsize=None)(lambda number: zone_crs(Zone(number, width), datum.crs, prefix))
+        package = GeoPackage(self._path(job), source.fields(), assembled_type(source.wkbType()))
+        rejects = job.rejects_of(source)
+        for features in job.batches(source):
+            vertices = reading.read(features)
+            if shift.needed:
+                shift.note(*reading.lonlat(vertices))
+            pieces, reasons = splitter([feature.geometry() for feature in features], job.check_cancelled)
+            for index in sorted(reasons):
+                rejects.add(features[index], reasons[index])
+            for number, shapes in pieces.items():
+                kept = [with_geometry(features[index], shapes[index]) for index in sorted(shapes)]
+                package.add(f"zone_{number}", crs_of(number), kept)
+        package.flush()
+        reading.report(job)
+        shift.report(job.feedback)
+        if splitter.unwrapped:
+            message = tr("Features with an edge that was taken the short way, across 180°: {count}.")
+            job.warn(message.format(count=splitter.unwrapped))
+        if not package.names:
+            raise MathCartoError(
+                tr("The input has no geometry on the map of its CRS, so there is no zone to write.")
+            )
+        _publish(job, package, named_features(source.fields()))
+
+    def _path(self, job: Job) -> str:
+        path = Path(self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context))
+        if path.suffix.lower() != ".gpkg":
+            message = tr("{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.")
+            raise MathCartoError(message.format(parameter=job.label("OUTPUT")))
+        given = job.raw("INPUT")
+        given = given.source if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
+        layer = self.parameterAsVectorLayer({"INPUT": given}, "INPUT", job.context)
+        if layer is not None and Path(layer.source().partition("|")[0]).resolve() == path.resolve():
+            raise MathCartoError(tr("The output would overwrite the input's own file. Choose another file."))
+        return str(path)
+
+
+def _overlap(job: Job) -> float:
+    overlap = float(job.angle("OVERLAP", "") or 0)
+    if not 0 <= overlap <= _MAX_OVERLAP:
+        message = tr("{parameter} must be from 0° to {limit}°. Write minutes with their mark, as in 30′.")
+        raise MathCartoError(message.format(parameter=job.label("OVERLAP"), limit=_MAX_OVERLAP))
+    return overlap
+
+
+def _tolerance(job: Job) -> float:
+    if job.number("TOLERANCE") < _FINEST_TOLERANCE:
+        message = tr("{parameter} must be at least {limit:g}.")
+        raise MathCartoError(message.format(parameter=job.label("TOLERANCE"), limit=_FINEST_TOLERANCE))
+    return job.number("TOLERANCE")
+
+
+def _publish(job: Job, package: GeoPackage, style: Style) -> None:
+    layers = {name: f"{package.path}|layername={name}" for name in package.names}
+    job.results.update(OUTPUT=package.path, LAYERS=list(layers.values()))
+    job.info(tr("Layers written: {names}.").format(names=", ".join(layers)))
+    if job.flag("LOAD") and job.context.project() is not None:
+        for name, address in layers.items():
+            details = QgsProcessingContext.LayerDetails(name, job.context.project(), "LAYERS")
+            details.forceName = True
+            job.context.addLayerToLoadOnCompletion(address, details)
+            job.styles[address] = style

@@ -1,0 +1,121 @@
+"""The zones themselves."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsProcessingParameterExtent,
+    QgsWkbTypes,
+)
+
+from ....core._messages import tr
+from ....core.angles import format_longitude, wrap_longitude
+from ....core.drawing.paths import Box
+from ....core.errors import MathCartoError
+from ....core.gauss_kruger._places import zones_between
+from ....core.gauss_kruger.zones import Zone
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge import geometry, styles
+from ...bridge.areas import has_area, read_area_in_degrees
+from ...bridge.crs import CrsParts, crs_name
+from ...bridge.datum_change import log_datum_change
+from ...bridge.fields import field, joined
+from ...bridge.ground import Ground
+from ...bridge.projection import projection_of
+from ...bridge.shapes import ShapeProjector
+from ...bridge.zones import zone_crs
+from ...job import Job
+from . import _parameters
+
+# Degrees between vertices, so that the frames also bend when QGIS reprojects them.
+_SPACING = 0.5
+
+
+class ZoneGrid(Algorithm):
+    ID = "zonegrid"
+    TAGS = "gauss,kruger,krüger,zone,index,central meridian,epsg"
+
+    def displayName(self) -> str:
+        return tr("Draw the zones")
+
+    def description(self) -> str:
+        return tr(
+            "Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and "
+            "CRS.\n\n"
+            "The zones that an extent or an area reaches are drawn at their full width, between its southern "
+            "and northern limits. With neither, all are drawn from pole to pole."
+        )
+
+    def declare(self) -> None:
+        self.add(_parameters.width())
+        self.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True))
+        self.add(
+            parameters.source("AREA", tr("Area, instead of an extent"), parameters.POLYGONS, optional=True)
+        )
+        self.add(_parameters.pulkovo_datum())
+        self.add(_parameters.output_crs())
+        self.add(parameters.sink("OUTPUT", tr("Gauss-Krüger zones"), parameters.POLYGONS))
+        self.add(parameters.sink("MERIDIANS", tr("Central meridians"), parameters.LINES, optional=True))
+
+    def execute(self, job: Job) -> None:
+        datum = CrsParts(_parameters.read_pulkovo_datum(job))
+        crs, context = job.crs("CRS", datum.crs), job.context.transformContext()
+        zones, south, north = _zones(job, datum.crs, _parameters.read_width(job))
+        projector = ShapeProjector(Ground(datum.crs, crs, context), projection_of(crs))
+        fields = joined([
+            field("zone", int, tr("Zone")),
+            field("width", int, tr("Zone width in degrees")),
+            field("meridian", float, tr("Central meridian")),
+            field("west", float, tr("West edge")),
+            field("east", float, tr("East edge")),
+            field("label", str, tr("Central meridian, as text")),
+            field("crs", str, tr("CRS with the zone prefix")),
+        ])  # fmt: skip
+        kinds = QgsWkbTypes.Type
+        areas = job.output("OUTPUT", fields, kinds.MultiPolygon, crs, _zone_style)
+        lines = job.output(
+            "MERIDIANS", fields, kinds.MultiLineString, crs, styles.plain("label", styles.ACCENT)
+        )
+        for done, zone in enumerate(zones):
+            job.progress(done / len(zones))
+            edges, meridian = wrap_longitude([zone.west, zone.east]).tolist(), zone.central_meridian
+            row = [zone.number, zone.width, meridian, *edges, format_longitude(meridian)]
+            row.append(crs_name(zone_crs(zone, datum.crs)))
+            for output, result in zip((areas, lines), projector(_shapes(zone, south, north, datum))):
+                if result.geometry is not None:
+                    output.write([result.geometry], [row])
+        if not areas.count:
+            message = tr("None of these zones is on the map of {crs}. Change the extent or the CRS.")
+            raise MathCartoError(message.format(crs=crs_name(crs)))
+        meridians = np.array([zone.central_meridian for zone in zones])
+        middle = np.full(len(zones), (south + north) / 2)
+        log_datum_change(job.feedback, datum.crs, CrsParts(crs).geographic_crs(), context, meridians, middle)
+
+
+def _zones(job: Job, datum: QgsCoordinateReferenceSystem, width: int) -> tuple[list[Zone], float, float]:
+    if not has_area(job) and job.extent(datum) is None:
+        return zones_between(0, 360, width), -90.0, 90.0
+    boxes = [part.boundingBox() for part in read_area_in_degrees(job, datum).asGeometryCollection()]
+    zones = {zone for box in boxes for zone in zones_between(box.xMinimum(), box.xMaximum(), width)}
+    south, north = min(box.yMinimum() for box in boxes), max(box.yMaximum() for box in boxes)
+    return sorted(zones, key=lambda zone: zone.number), round(south, 8), round(north, 8)
+
+
+def _shapes(zone: Zone, south: float, north: float, datum: CrsParts) -> list[QgsGeometry]:
+    """The zone and its central meridian, in the datum's own angular unit and from its own prime meridian."""
+    unit = round(math.radians(datum.ellipsoid.a) / datum.metres_per_unit, 14)
+    west, east = zone.west - datum.prime_meridian, zone.east - datum.prime_meridian
+    frame = geometry.polygon([Box(unit * west, unit * south, unit * east, unit * north).ring()])
+    meridian = geometry.line(np.full(2, unit * (west + east) / 2), unit * np.array([south, north]))
+    return [shape.densifyByDistance(_SPACING * unit) for shape in (frame, meridian)]
+
+
+def _zone_style(layer: Any) -> None:
+    styles.draw(layer, width=0.3, fill="39,86,122,20")
+    styles.show_labels(layer, styles.label_settings(layer, "zone", size=11))
