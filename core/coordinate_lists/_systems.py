@@ -1,0 +1,115 @@
+"""What two columns may hold: angles, zone coordinates, or those of a given map."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from .._arrays import Array
+from .._messages import tr
+from ..angles import wrap_longitude
+from ..ellipsoid import Ellipsoid
+from ..gauss_kruger._claims import fits
+from ..gauss_kruger._families import MILLION, prefixes, within_zone
+from ..gauss_kruger.transverse_mercator import TransverseMercator
+from ..gauss_kruger.zones import Zone, central_meridians
+from ..projections.projection import Projection
+from . import _cells
+
+# How well a reading fits, beside 1: one that is possible, and one that puts a prefixed point by the equator.
+_POSSIBLE, _EQUATORIAL = 0.1, 0.4
+# A point this many degrees, and metres, from its zone's meridian is taken for a slip of the pen.
+_STRAY_DEGREES, _STRAY_METRES = 6.0, 100_000.0
+
+
+class System(ABC):
+    is_plane = True
+
+    def value(self, cell: str, hemispheres: str) -> float:
+        """NaN if the cell cannot be read."""
+        return _cells.metres(cell)
+
+    def is_telling(self, cell: str) -> bool:
+        """Whether a readable cell looks like a coordinate rather than a count or a height."""
+        return abs(_cells.metres(cell)) >= 1e5
+
+    @abstractmethod
+    def fit(self, north: Array, east: Array) -> Array:
+        """From 0 for an impossible point to 1 for an ordinary one."""
+
+    @abstractmethod
+    def locate(self, north: Array, east: Array) -> tuple[Array, Array, Array]:
+        """Longitude, latitude, and for each point the reason that it has none, or an empty string."""
+
+
+class Angles(System):
+    is_plane = False
+
+    def __init__(self, packed: bool = False) -> None:
+        self._packed = packed
+
+    def value(self, cell: str, hemispheres: str) -> float:
+        return _cells.angle(cell, hemispheres, self._packed)
+
+    def is_telling(self, cell: str) -> bool:
+        return not re.fullmatch(r"[+-]?[0-9]*", cell)
+
+    def fit(self, north: Array, east: Array) -> Array:
+        return 1.0 * ((np.abs(north) <= 90) & (east >= -180) & (east <= 360))
+
+    def locate(self, north: Array, east: Array) -> tuple[Array, Array, Array]:
+        reason = tr("The latitude must lie within ±90°, and the longitude from −180° to 360°.")
+        return wrap_longitude(east), north, np.where(self.fit(north, east), "", reason)
+
+
+class Zones(System):
+    """Each easting names its zone; ``zone`` is for those that do not."""
+
+    def __init__(self, ellipsoid: Ellipsoid, width: int, zone: int | None) -> None:
+        self.width, self._zone = width, 0 if zone is None else Zone(zone, width).number
+        self._grid = TransverseMercator(ellipsoid, false_easting=MILLION / 2)
+
+    def fit(self, north: Array, east: Array) -> Array:
+        prefix = prefixes(east)
+        possible = (
+            (prefix >= 0) & (prefix <= 120) & (np.abs(north) <= self._grid.ellipsoid.meridian_arc(90.0))
+        )
+        # An easting with no prefix reads as a northing by the equator, where any zone is wide.
+        weight = np.where((prefix > 0) & (np.abs(north) < MILLION), _EQUATORIAL, 1.0)
+        inside = within_zone(east - (prefix + 0.5) * MILLION, north, self.width)
+        return possible * weight * np.where(inside, 1.0, _POSSIBLE)
+
+    def locate(self, north: Array, east: Array) -> tuple[Array, Array, Array]:
+        prefix = prefixes(east)
+        numbers, east = np.where(prefix == 0, self._zone, prefix), east - prefix * MILLION
+        offset, lat = self._grid.inverse(east, north)
+        strays = (np.abs(offset) > _STRAY_DEGREES) & (np.abs(east - MILLION / 2) > _STRAY_METRES)
+        no_zone = tr("The easting does not begin with the number of a {width}° zone. Check WIDTH.")
+        faults = {
+            tr("The northing lies beyond the pole."): np.abs(north) > self._grid.ellipsoid.meridian_arc(90.0),
+            no_zone.format(width=self.width): (prefix < 0) | (prefix > 360 // self.width),
+            tr("The easting has no zone prefix. Set ZONE, or SOURCE_CRS for a local system."): numbers == 0,
+            tr("The easting lies far outside its zone."): strays | np.isnan(lat),
+        }
+        reasons = np.select(list(faults.values()), list(faults), "")
+        return wrap_longitude(offset + central_meridians(numbers, self.width)), lat, reasons
+
+
+class Plane(System):
+    def __init__(self, projection: Projection) -> None:
+        self._projection = projection
+
+    def is_telling(self, cell: str) -> bool:
+        return abs(_cells.metres(cell)) >= 1000
+
+    def fit(self, north: Array, east: Array) -> Array:
+        on_map = 1.0 * np.isfinite(self._projection.inverse(east, north)[0])
+        if isinstance(self._projection, TransverseMercator):
+            return on_map * np.where(fits(self._projection, None, east, north), 1.0, _POSSIBLE)
+        return on_map
+
+    def locate(self, north: Array, east: Array) -> tuple[Array, Array, Array]:
+        lon, lat = self._projection.inverse(east, north)
+        return lon, lat, np.where(np.isnan(lon), tr("The point lies off the map of SOURCE_CRS."), "")

@@ -1,0 +1,160 @@
+"""A text file as rows of cells, in each of the ways that it might be divided."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import re
+from collections import deque
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import Callable, Iterator, NamedTuple
+
+from .._arrays import Progress, no_progress
+from .._messages import tr
+from ..errors import LimitError, MathCartoError
+
+MAX_LINE_LENGTH = 100_000
+DELIMITERS = ("\t", ";", "|", ",", " ")
+_CHUNK = 1 << 20
+_LINES_IN_A_CELL = 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# Between spaces: cells that may hold single spaces, then numbers with spaces in thousands, then words.
+_SPACED = (
+    r"[^ \t]+(?: [^ \t]+)*",
+    r"[^ \t]+",
+    r"[+-]?[0-9]{1,3}(?: [0-9]{3}){1,2}(?:[.,][0-9]+)?(?![^ \t])|[^ \t]+",
+)
+_QUOTED = r'"(?:[^"]|"")*"(?![^ \t])|'
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
+
+
+class Row(NamedTuple):
+    #: From 1, blank lines counted.
+    line: int
+    cells: list[str]
+    text: str
+
+
+class Table(NamedTuple):
+    #: Reads the rows that are not blank, from the top.
+    rows: Callable[[], Iterator[Row]]
+    #: A space stands for any run of blanks. A spreadsheet has none.
+    delimiter: str = ""
+    sheet: str = ""
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def text_tables(path: Path, encoding: str, delimiter: str | None = None) -> list[Table]:
+    """Every way to divide the file, or those with the given delimiter, the likeliest first."""
+    tables = []
+    for mark in DELIMITERS if delimiter is None else (delimiter,):
+        if mark == " ":
+            tables += [Table(partial(_spaced_rows, path, encoding, cell), mark) for cell in _SPACED]
+        else:
+            tables.append(Table(partial(_delimited_rows, path, encoding, mark), mark))
+    return tables
+
+
+def find_encoding(path: Path, progress: Progress = no_progress) -> tuple[str, bool]:
+    """The encoding, and whether the text looks right in it."""
+    with path.open("rb") as file:
+        start = file.read(4096)
+        for mark, encoding in _MARKS:
+            if start.startswith(mark):
+                return encoding, True
+        even, odd = start[::2].count(0), start[1::2].count(0)
+        if max(even, odd) > len(start) / 8:
+            return "utf-16-be" if even > odd else "utf-16-le", True
+        file.seek(0)
+        decoder, chunk = codecs.getincrementaldecoder("utf-8")(), b""
+        try:
+            for chunk in iter(partial(file.read, _CHUNK), b""):
+                progress(0.0)
+                decoder.decode(chunk)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            return "windows-1251", _looks_cyrillic(chunk.decode("cp1251", "replace"))
+    return "utf-8", True
+
+
+def _looks_cyrillic(text: str) -> bool:
+    """Other code pages read as Cyrillic inside Latin words, as rare letters, or with the cases reversed."""
+    return not re.search(r"[a-z][А-я]|[А-я][a-z]|[а-я][А-Я]{2}|§[А-я]|[ЂЃѓЉЊЌЋЏђљњќћџ¤¦¬®©‡†‰\ufffd]", text)
+
+
+def _lines(path: Path, encoding: str) -> Iterator[tuple[int, str]]:
+    try:
+        with path.open(encoding=encoding) as file:
+            for number, line in enumerate(iter(partial(file.readline, MAX_LINE_LENGTH + 2), ""), 1):
+                if "\0" in line:
+                    raise UnicodeError
+                if len(line.rstrip("\n")) > MAX_LINE_LENGTH:
+                    message = tr("Line {line} is over {limit:,} characters long. Give a list of points.")
+                    raise LimitError(message.format(line=number, limit=MAX_LINE_LENGTH))
+                yield (
+                    number,
+                    (line if line.isascii() and "\x1a" not in line else line.translate(_INVISIBLE)).rstrip(
+                        "\n"
+                    ),
+                )
+    except UnicodeError:
+        message = tr("The file is not text in {encoding}. Set ENCODING, or save it as CSV, TXT or XLSX.")
+        raise MathCartoError(message.format(encoding=encoding)) from None
+    except LookupError:
+        message = tr("“{encoding}” is not a known encoding. Give a name such as utf-8 or cp866.")
+        raise MathCartoError(message.format(encoding=encoding)) from None
+
+
+def _spaced_rows(path: Path, encoding: str, cell: str) -> Iterator[Row]:
+    pattern = re.compile(_QUOTED + cell)
+    for number, text in _lines(path, encoding):
+        cells = trimmed([_unquoted(found) for found in pattern.findall(text)])
+        if cells:
+            yield Row(number, cells, text)
+
+
+def _unquoted(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
+
+
+def _delimited_rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
+    lines = _lines(path, encoding)
+    ahead = deque(islice(lines, _LINES_IN_A_CELL))
+    while ahead:
+        number, text = ahead[0]
+        cells, used = _quoted_cells([line for _, line in ahead], delimiter) if '"' in text else (None, 1)
+        text = "\n".join(ahead.popleft()[1] for _ in range(used))
+        ahead.extend(islice(lines, used))
+        # A stray quote must not swallow the rows after it.
+        cells = trimmed(cells or [_unquoted(cell.strip()) for cell in text.split(delimiter)])
+        if cells:
+            yield Row(number, cells, text)
+
+
+def _quoted_cells(lines: list[str], delimiter: str) -> tuple[list[str] | None, int]:
+    """The cells of the first row and how many lines it takes; None if its quotes are not CSV's."""
+    reader = csv.reader(
+        (line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True, strict=True
+    )
+    try:
+        cells = next(reader)
+    except csv.Error:
+        return None, 1
+    swallowed = any(
+        cell.count(delimiter) > 1 and "\n" in cell and re.search("[0-9]{3}", cell) for cell in cells
+    )
+    return (None, 1) if swallowed else (cells, reader.line_num)
