@@ -39,6 +39,10 @@ def split_fields(body: str) -> Fields:
         raise MathCartoError(tr("Its brackets do not match. Write it like N-37-144-(256-и)."))
     if re.fullmatch(r"[^0-9_]{1,2}_[^-,;]+", body):
         body = body.replace("_", "-")
+    if re.search(r"-0[0-9]{2}_[1-4](?![0-9])", body):
+        raise MathCartoError(
+            tr("The underscore may join two sheets or start a quarter. Write a comma or a hyphen.")
+        )
     body = re.sub(r" ?([-,;_)]) ?", r"\1", body).replace("( ", "(").replace(" ", "-")
     body = re.sub(r"^([NS])-(?=[A-Z](?:-?[0-9]|$))", r"\1", re.sub("[;_]", ",", body))
     if numerals := _NUMERALS_IN_FRONT.fullmatch(body):

@@ -43,8 +43,10 @@ class MillionReader:
         else:
             cuts = self._cuts(series, fields)
             cells = [self._cell(cell, cuts) for cell in self._with_look_alikes(fields.cells, cuts)]
+        if len(set(cells)) < len(cells):
+            raise MathCartoError(tr("It lists one sheet twice. Between the fields of one name, use hyphens."))
         sheet = Sheet(series, _rectangle(set(cells)))
-        if len(set(cells)) > 1 and not _is_standard(sheet):
+        if len(cells) > 1 and not _is_standard(sheet):
             self.warnings.append(tr("The listed sheets are not a standard group; the frame is their union."))
         return sheet
 
@@ -84,8 +86,9 @@ class MillionReader:
         return stated or get_series(f"1:{scale}")
 
     def _is_bare_5000(self, labels: list[str]) -> bool:
+        """Only if stated: without brackets, P-35-143-144 is likelier a joined 1:100,000 sheet."""
         is_stated = self._stated is not None and self._stated.scale == {2: 5000, 3: 2000}.get(len(labels))
-        return labels[1].isdigit() and (len(labels[1]) == 3 or is_stated)
+        return labels[1].isdigit() and is_stated
 
     def _scale_of_one_label(self, fields: Fields) -> int:
         labels = [cell.labels[0] for cell in fields.cells]
@@ -142,6 +145,13 @@ class MillionReader:
         west, north = self._million_corner(cell)
         width, height = COLUMN_WIDTH, ROW_HEIGHT
         for label, (cut, scale) in zip(cell.labels, cuts):
+            # Digits for quarters are never padded: P-35-01-02 is a pair, written with a hyphen.
+            if width < COLUMN_WIDTH and cut.size < 10 and label.isdigit() and len(label) > 1:
+                message = tr(
+                    "“{label}” is not a 1:{scale:,} sheet: that field is one letter or digit. Joined sheets "
+                    "take a comma (P-35-143,144), and 1:5,000 takes brackets (N-37-144-(256))."
+                )
+                raise MathCartoError(message.format(label=label, scale=scale))
             row, column = divmod(place_of(label, cut, scale, self._alphabet), cut.side)
             width, height = width // cut.side, height // cut.side
             west, north = west + column * width, north - row * height

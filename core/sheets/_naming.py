@@ -93,7 +93,9 @@ class MillionNaming(Naming):
             names[alike] = self._list(tiling, corner.take(alike), columns, rows, for_files)
         if not (for_files or self.hemisphere):
             names[cells.south < 0] += _SOUTH_MARK
-        return self.prefix + names if for_files and self.prefix else names
+        if for_files and self.prefix:
+            names[~cap] = self.prefix + names[~cap]
+        return names
 
     def _list(self, tiling: Tiling, corner: Cells, columns: int, rows: int, for_files: bool) -> Array:
         """Each cell after the first repeats only the fields from the first that has changed."""

@@ -21,7 +21,7 @@ _EXTENSION = re.compile(
     r"|[TJPG][FG]W|WLD|PRJ|AUX|XML|OVR|POINTS|KM[LZ]|JNX|RMP|SXF|RSW|MTW|SIT|SHP|GPKG|MBTILES|DXF|DWG"
     r"|GEOJSON|ZIP|RAR|7Z|GZ|TAR)$"
 )
-_YEAR = re.compile(r"[-_ ]{0,3}\((?:1[89]|20)[0-9]{2}(?:[-,] ?(?:1[89]|20)[0-9]{2})?\)")
+_YEAR = re.compile(r"[-_ ]{0,3}\((?:1[89]|20)[0-9]{2}(?:[-,] ?(?:1[89]|20)?[0-9]{2})?\)")
 _SOUTH = re.compile(r"[-_ ]?(?:\( ?Ю\.? ?П\.? ?\)|Ю\.? ?П\.?)$")
 _SCALE = re.compile(r"([0-9]{1,3})([KM])(12|16)?[-_ ]{1,3}")
 _PANORAMA = re.compile(r"([01])\.(?=[^0-9])")
@@ -37,8 +37,7 @@ class Spelling(NamedTuple):
     #: Whether a mark outside the body says south, or north.
     south: bool | None
     panorama: bool
-    #: What was taken for a folder although no extension shows the text to be a path.
-    folder: str
+    warnings: list[str]
 
 
 def unwrap(text: str) -> Spelling:
@@ -49,7 +48,14 @@ def unwrap(text: str) -> Spelling:
     is_file = body != whole
     size = _QUADRANGLE_SIZE.search(body)
     start = body.rfind("/", 0, size.start() if size else len(body)) + 1
-    folder, body = "" if is_file else body[:start], _YEAR.sub("", body[start:]).strip()
+    warnings = []
+    if start and not is_file:
+        warnings.append(tr("“{folder}” was taken for a folder and left out.").format(folder=body[:start]))
+    if is_file and re.search(r"[0-9] \([1-9]\)$", body):
+        warnings.append(
+            tr("The number in brackets was read as a 1:5,000 sheet, but may mark a copy of a file.")
+        )
+    body = _YEAR.sub("", body[start:]).strip()
     body, marks = _SOUTH.subn("", body)
     south = True if marks else None
     scale, cut = None, ""
@@ -67,7 +73,7 @@ def unwrap(text: str) -> Spelling:
         if south and panorama[1] == "0":
             raise both_hemispheres()
         south, body = panorama[1] == "1", body[2:].replace(".", "-")
-    return Spelling(body.strip(), scale, cut, south, bool(panorama), folder)
+    return Spelling(body.strip(), scale, cut, south, bool(panorama), warnings)
 
 
 def both_hemispheres() -> MathCartoError:

@@ -53,9 +53,7 @@ def _read(spelling: Spelling, stated: Series | None, alphabet: str | None) -> Re
     if not spelling.body:
         raise MathCartoError(tr("It is empty."))
     stated = _with_prefix(spelling, stated)
-    notes, warnings = [], []
-    if spelling.folder:
-        warnings.append(tr("“{folder}” was taken for a folder and left out.").format(folder=spelling.folder))
+    notes, warnings = [], spelling.warnings
     sheet = None if spelling.south is not None else _read_other(spelling.body, stated)
     if sheet is None:
         if _ALL_DIGITS.fullmatch(spelling.body):

@@ -128,9 +128,15 @@ def _entries() -> Iterator[Series]:
     yield _soviet(50_000, 100_000, 1000, MillionNaming((hundred, capitals)))
     yield _soviet(25_000, 50_000, 1000, MillionNaming((hundred, capitals, small)))
     yield _soviet(10_000, 25_000, 1000, MillionNaming((hundred, capitals, small, Cut(2))))
-    yield _soviet(5000, 100_000, 500, MillionNaming((hundred, Cut(16)), brackets=True), (1, 1))
     yield _soviet(
-        2000, 5000, 200, MillionNaming((hundred, Cut(16), Cut(3, "абвгдежзи")), brackets=True), (1, 1)
+        5000, 100_000, 500, MillionNaming((hundred, Cut(16)), brackets=True, prefix="005k--"), (1, 1)
+    )
+    yield _soviet(
+        2000,
+        5000,
+        200,
+        MillionNaming((hundred, Cut(16), Cut(3, "абвгдежзи")), brackets=True, prefix="002k--"),
+        (1, 1),
     )
 
     tilings = _million_tiling(1, (1, 1)), _million_tiling(1, (2, 4))

@@ -28,7 +28,7 @@ def test_real_names_give_their_published_frames():
 
 SPELLINGS = {
     "N-37": "n-37| N – 37 |N37|N 37|Ｎ－３７|\ufeffN\u00a037|'N-37'|0.N-37|N_37.tif.aux.xml",
-    "M-36": "001m--m36--(1989).map",
+    "M-36": "001m--m36--(1989).map|m36 (1989-91).gif",
     "A-1": "A-01|А-1",
     "N-37-Г": "N-37-D|N-37-g|n37-4|500k--n37-4|500k-n-37-004|0.N-37-4|N-37Г",
     "IX-N-37": "ix-n37|ІХ-N-37|Ⅸ-N-37|300k--N37-9",
@@ -42,9 +42,9 @@ SPELLINGS = {
     "N-37-1-В-г": "N-37-001-V-g|N-37-1-C-d|N-37-1-B-г|N-37-1-С-d",
     "N-37-1-Б-б": "N-37-1-B-b",
     "N-37-1-А-а-1": "0.N-37-001-1-1-1|0.N.37.001.1.1.1.sxf",
-    "O-41-109-(64)": "O-41-109-(064)|O-41-109(64)|O-41-109 ( 64 )|O41-109-064",
-    "N-37-144-(256-и)": "N-37-144(256-и)|N-37-144-(256)-(и)|N-37-144-(256)-и|N-37-144-(256-i)|N37-144-256-9",
-    "N-37-144-(256-ж)": "N-37-144-(256-zh)",
+    "O-41-109-(64)": "O-41-109-(064)|O-41-109(64)|O-41-109 ( 64 )|005k--O41-109-064",
+    "N-37-144-(256-и)": "N-37-144(256-и)|N-37-144-(256)-(и)|N-37-144-(256)-и|N-37-144-(256-i)",
+    "N-37-144-(256-ж)": "N-37-144-(256-zh)|002k--N37-144-256-7",
     "N-34-49-(208)": "N-34-49-D-d-2-2",
     "P-52-V,VI": "P-52-V, VI|P52-05_06|P-52-VI,V",
     "P-40-В,Г": "P-40-B,Г|P-40-V,G|P40-3_P40-4",
@@ -53,7 +53,7 @@ SPELLINGS = {
     "T-39-А,Б,40-А,Б": "T-39-А,Б;40-А,Б|T39-1,2,T40-1,2",
     "T-40-13-А-а-1,2,б-1,2": "T-40-13-А-а-1,2;А-б-1,2|T-40-13-A-a-1,2,b-1,2",
     "P-40-13-(1,2)": "P-40-13-(1),(2)|P-40-13(001,002)",
-    "P-40-13-(16),14-(1)": "P40-013-016_014-001",
+    "P-40-13-(16),14-(1)": "005k--P40-013-016_014-001",
     "P-40-13-(1-а,б,в)": "P-40-13-(1)-(а,б,в)",
     "N-37-XXIX,XXX,XXXV,XXXVI": "N37-29_30_35_36",
     "R-60,1": "R01_R60",
@@ -147,6 +147,10 @@ def test_a_stated_series_wins(text, series, printed):
         ("N-37-(4)", "Brackets belong"),
         ("N-37-1-(4", "brackets do not match"),
         ("N-37-", "field is empty"),
+        ("P-35-143-144", "Joined sheets take a comma"),
+        ("P-35-01-02", "“02” is not a 1:50,000"),
+        ("N-37-1,1", "twice"),
+        ("P-37-001_2.gif", "underscore"),
         ("N-37-1,3", "rectangle"),
         ("N-37-1,2,13", "rectangle"),
         ("N-37,N-37-1", "different scales"),
@@ -198,6 +202,7 @@ def test_the_reader_says_what_it_chose_and_what_is_doubtful():
     assert "sound as N" in read_name("Н-37").warnings[0]
     assert "third quarter" in read_name("N-37-1-B-г").warnings[0]
     assert "not a standard group" in read_name("P-40-14,15").warnings[0]
+    assert "copy of a file" in read_name("N-37-001 (2).jpg").warnings[0]
     assert "folder" in read_name("N-37/N-38").warnings[0]
     for plain in ("N-37-144-Г", "P-40-49,50", "T-40-I,II,III", "N-37-XXIX,XXX,XXXV,XXXVI", "Т-37"):
         assert read_name(plain)[1:] == ((), ())

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
     QgsProperty,
+    QgsRuleBasedLabeling,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -101,14 +102,18 @@ def _stated_step(job: Job) -> float | None:
 
 
 def _style(layer: QgsVectorLayer) -> None:
-    """Labels stand where the lines start, south and west of the area, as in a sheet's margin."""
+    """Labels stand beyond both ends of each line, as in a sheet's margin."""
     styles.draw(layer, _BLACK, 0.15)
-    labels = styles.label_settings(layer, "label", _BLACK)
-    labels.geometryGeneratorEnabled = True
-    labels.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-    labels.geometryGenerator = "start_point($geometry)"
-    labels.placement = QgsPalLayerSettings.Placement.OverPoint
-    below_or_left = QgsProperty.fromExpression("if(kind = 'easting', 7, 3)")
-    labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, below_or_left)
-    labels.xOffset, labels.yOffset = -0.5, 0.5
-    styles.show_labels(layer, labels)
+    root = QgsRuleBasedLabeling.Rule(None)
+    # QGIS numbers the quadrants round a point from 0, above left, to 8, below right.
+    for end, quadrants, offset in (("start_point", "7, 3", -0.5), ("end_point", "1, 5", 0.5)):
+        labels = styles.label_settings(layer, "label", _BLACK)
+        labels.geometryGeneratorEnabled, labels.geometryGenerator = True, f"{end}($geometry)"
+        labels.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        labels.placement = QgsPalLayerSettings.Placement.OverPoint
+        quadrant = QgsProperty.fromExpression(f"if(kind = 'easting', {quadrants})")
+        labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, quadrant)
+        labels.xOffset, labels.yOffset = offset, -offset
+        root.appendChild(QgsRuleBasedLabeling.Rule(labels))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -98,3 +98,9 @@ def test_plans_are_numbered_over_the_layer_unless_told_how(run):
 def test_a_feature_on_too_many_sheets_is_refused(run):
     with pytest.raises(QgsProcessingException, match="331,776 sheets"):
         tags(run, "Polygon", "EPSG:4284", ["POLYGON((36 52, 42 52, 42 56, 36 56, 36 52))"], "1:2000")
+
+
+def test_a_list_too_long_for_a_shapefile_is_a_warning(run, tmp_path):
+    layer = make_layer("LineString", "EPSG:4284", ["LINESTRING(30 53, 60 53)"])
+    result = run("addsheetnames", INPUT=layer, SERIES="1:100000", OUTPUT=str(tmp_path / "long.shp"))
+    assert "cuts long lists" in result.warnings
