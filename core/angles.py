@@ -28,7 +28,7 @@ def wrap_longitude(degrees: Values) -> Array:
     """Bring angles into −180 to 180. Those already there, both ends included, are untouched."""
     degrees = np.asarray(degrees, dtype=float)
     with np.errstate(invalid="ignore"):
-        return degrees - 360.0 * np.round(degrees / 360.0)
+        return degrees - 360.0 * np.rint(degrees / 360.0)
 
 
 def sin_cos(degrees: Values) -> Pair:

@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from .._arrays import Array, Pair
-from ..projections.domain import Domain
+from ..projections.domain import Domain, LobedDomain
 from ..projections.projection import Projection
-from .ground_curves import GroundCurves, straight_edges
+from .ground_curves import GroundCurves, short_chords, straight_edges, turns
 from .paths import Box, Paths
 from .tracing import trace
 
 _PROBE = 1e-5  # degrees
+_SCALE_PROBES = 300
 _CORNER = np.radians(10)
 # The tolerance is shared between the two steps.
 _CHART_SHARE = 0.3
@@ -28,12 +29,13 @@ def edges_in_chart(
 
     lon, lat = edges.locate(edges.curve, edges.t)
     u, v = domain.to_chart(lon, lat)
-    shown = domain.contains(lon, lat)
+    shown = np.flatnonzero(domain.contains(lon, lat))
+    shown = shown[:: len(shown) // _SCALE_PROBES + 1]
     scale = _largest_scale(projection, domain, u[shown], v[shown])
     bounds = Box.around(*np.concatenate(domain.patches(), axis=1))
-    paths = trace(
-        chart, edges.curve, edges.t, _CHART_SHARE * tolerance / scale, fixed=edges.fixed, within=bounds
-    )
+    degrees = _CHART_SHARE * tolerance / scale
+    straight = short_chords(turns(lon, lat), np.degrees(1.0), degrees)
+    paths = trace(chart, edges.curve, edges.t, degrees, fixed=edges.fixed, straight=straight, within=bounds)
     return paths, (u + 1j * v)[np.broadcast_to(edges.fixed, u.shape)]
 
 
@@ -73,4 +75,15 @@ def rings_on_map(
     def never(curve: Array, *rest: Array) -> Array:
         return np.zeros(len(curve), dtype=bool)
 
-    return trace(place, edges.curve, edges.t, _MAP_SHARE * tolerance, fixed=fixed, is_cut=never)
+    tolerance *= _MAP_SHARE
+    straight = short_chords(turns(*edges.locate(edges.curve, edges.t)), projection.radius, tolerance)
+    return trace(place, edges.curve, edges.t, tolerance, fixed=fixed, is_cut=never, straight=straight)
+
+
+def has_false_seam(projection: Projection, domain: Domain) -> bool:
+    """Whether the map is whole somewhere across the chart's two sides, as a rotated one may be."""
+    if not isinstance(domain, LobedDomain):
+        return False
+    sides = domain.frame.inverse(np.array([[-180 + 1e-6], [180 - 1e-6]]), np.arange(-79.7, 80, 10))
+    x, y = projection.on_map(*sides, domain)
+    return bool((np.hypot(x[1] - x[0], y[1] - y[0]) < 1e-6 * projection.radius).any())

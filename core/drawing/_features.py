@@ -9,7 +9,7 @@ from ..angles import wrap_longitude
 from ..projections.domain import Domain
 from ..projections.projection import Projection
 from ._simplifying import distance_to_segment
-from .ground_curves import GroundCurves, project_curves
+from .ground_curves import GroundCurves, project_curves, short_chords, turns
 from .paths import Paths
 
 # Of a ring's area over its perimeter. Its area is then right to 0.1%, even with lengths stretched sixfold.
@@ -48,14 +48,7 @@ class FeatureCurves:
         if tolerance is None:
             tolerance = projection.radius * self._own_tolerance(np.nan_to_num(lat), east, north, is_ring)
         self.tolerance = np.broadcast_to(tolerance, is_ring.shape)
-        turn = (np.abs(east) + np.abs(north))[:-1]
-
-        def straight(length: Array) -> Array:
-            # A chord sags by an eighth of its length times its turn; this allows for sixteen times that turn.
-            return (
-                2 * length * np.maximum(turn, length / projection.radius) < self.tolerance[curves.curve[:-1]]
-            )
-
+        straight = short_chords(turns(lon, lat), projection.radius, self.tolerance[curves.curve[:-1]])
         self.paths = project_curves(projection, curves, self.tolerance, domain, straight=straight)
         first, last = self.paths.starts[:-1], self.paths.starts[1:] - 1
         end = curves.t[~within]

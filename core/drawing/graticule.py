@@ -126,6 +126,9 @@ class _Family:
         """The point on the line, or just beside it for a ``side`` of −1 or 1."""
         raise NotImplementedError
 
+    def short_of_pole(self, running: Array) -> Array:
+        return running
+
     def _gap(self, constant: Array, running: Array) -> Array:
         projection = self.view.projection
         one, other = (
@@ -151,7 +154,7 @@ class _Family:
         if is_twin.any():
             # Where the map is not cut, the first of the pair is the whole line.
             merged = is_twin.copy()
-            merged[is_twin] = ~(self._gap(constant[is_twin], running[is_twin]) > _APART)
+            merged[is_twin] = ~(self._gap(constant[is_twin], self.short_of_pole(running[is_twin])) > _APART)
             lon = np.where(merged, np.nan, lon)
         return lon, lat
 
@@ -187,6 +190,10 @@ class _Meridians(_Family):
             1e-9 if self.view.domain.frame.is_normal else 1e-8 / np.maximum(np.cos(np.radians(running)), 1e-5)
         )
         return constant + side * nudge, running
+
+    def short_of_pole(self, running: Array) -> Array:
+        """Both sides of a cut meet at a cone's apex, and both must get there."""
+        return np.clip(running, -89.999, 89.999)
 
 
 class _Parallels(_Family):

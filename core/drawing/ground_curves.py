@@ -63,6 +63,17 @@ def window_edges(window: Window) -> GroundCurves:
     return edges._replace(fixed=False) if window.is_full_circle else edges
 
 
+def turns(lon: Array, lat: Array) -> Array:
+    """Radians of longitude and latitude between neighbouring points: a bound on how far a line turns."""
+    return np.radians(np.abs(wrap_longitude(np.diff(lon))) + np.abs(np.diff(lat)))
+
+
+def short_chords(turn: Array, radius: float, tolerance: Values) -> Callable[[Array], Array]:
+    """A ``straight`` for tracing. Most edges of real data are far too short to bend."""
+    # A chord sags by an eighth of its length times its turn; this allows for eight times that turn.
+    return lambda length: length * np.maximum(turn, length / radius) < tolerance
+
+
 def project_curves(
     projection: Projection,
     curves: GroundCurves,

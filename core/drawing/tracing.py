@@ -23,6 +23,9 @@ _LEVELS = 22
 # The tolerance is shared between sampling the curve and thinning the samples.
 _SAMPLING_SHARE = 0.2
 _THINNING_SHARE = 0.75
+# A smooth curve has settled by this level, and a break keeps few stretches open. More are a formula's noise.
+_NOISE_LEVEL = 6
+_NOISY_STRETCHES = 48
 _MAX_SAMPLES = 20_000_000
 
 
@@ -104,10 +107,14 @@ class _Samples:
         if straight is not None:
             unchecked &= ~straight(np.abs(np.diff(self._point[: self.count])))
         first = np.flatnonzero(unchecked)
-        last = first + 1
-        for _ in range(_LEVELS):
+        last, seed = first + 1, first
+        for level in range(_LEVELS):
             alive = ~(np.isnan(self._point[first]) & np.isnan(self._point[last]))
-            first, last = first[alive], last[alive]
+            if level > _NOISE_LEVEL and len(seed) > _NOISY_STRETCHES:
+                _, member, siblings = np.unique(seed, return_inverse=True, return_counts=True)
+                length = np.abs(self._point[last] - self._point[first])
+                alive &= (siblings[member] <= _NOISY_STRETCHES) | _stands_out(length, member)
+            first, last, seed = first[alive], last[alive], seed[alive]
             if not len(first):
                 break
             start, end, curve = self._point[first, None], self._point[last, None], self.curve[first]
@@ -125,7 +132,7 @@ class _Samples:
             first, last = chain[:, :-1].ravel(), chain[:, 1:].ravel()
             # Once the parameter has no digits left, a new sample repeats an old one.
             repeated = self._t[first] == self._t[last]
-            first, last = first[~repeated], last[~repeated]
+            first, last, seed = first[~repeated], last[~repeated], np.repeat(seed[split], 4)[~repeated]
         return first, last
 
     def cut_jumps(self, stretches: Pair, tolerance: Array, is_cut: CutTest | None) -> None:
@@ -154,6 +161,12 @@ class _Samples:
         first = np.flatnonzero(~arrives[used])
         point, starts = self._point[source], np.append(first, len(source))
         return Paths(point.real, point.imag, self._t[source], starts, self.curve[source[first]]), source
+
+
+def _stands_out(length: Array, group: Array) -> Array:
+    """Whether a stretch is so much longer than the rest of its group that it must be a real jump."""
+    mean = np.bincount(group, np.nan_to_num(length)) / np.bincount(group)
+    return length > _NOISY_STRETCHES / 4 * mean[group]
 
 
 def _is_outside(box: Box, points: Array, stray: Array) -> Array:

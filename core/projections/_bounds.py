@@ -16,9 +16,9 @@ FINITE_SCALE = 1e4
 _APPROACH = np.array([1.0, 1e-2, 1e-4])  # degrees from the edge
 
 
-def bounded_domain(projection: Projection, max_scale: float) -> Domain:
+def bounded_domain(projection: Projection, max_scale: float, whole: Domain | None = None) -> Domain:
     """The projection's own domain if its map is finite, else one that ends at this scale."""
-    domain = projection.domain
+    domain = whole or projection.domain
 
     def along(u: float) -> Callable[[Array], Array]:
         def place(v: Array) -> Array:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from .._arrays import Array, Pair, Values
+from ..window import Window
+from ._bounds import READABLE_SCALE
 from ._survey import SMALLEST_CUT
 from .aspect import Frame
 from .domain import Lobe, LobedDomain
@@ -14,8 +16,6 @@ _COARSEST = 5.0  # degrees
 _HALVINGS = 5
 _FINEST = _COARSEST / 2**_HALVINGS
 _SAMPLES = np.linspace(0, 1, 5)
-# Times the usual scale: beyond it the map is taken to be running to infinity.
-_MAX_SCALE = 25.0
 _WHOLE, _BROKEN, _ABSENT = 0, 1, 2
 
 
@@ -27,6 +27,11 @@ class CellDomain(LobedDomain):
     def __init__(self, frame: Frame, cells: Array) -> None:
         super().__init__(frame, _rectangles(cells == _WHOLE))
         self._shown = cells != _ABSENT
+        row, column = np.nonzero(cells == _BROKEN)
+        self._broken = frame.inverse((column + 0.5) * _FINEST - 180, (row + 0.5) * _FINEST - 90)
+
+    def is_rough_in(self, window: Window) -> bool:
+        return bool(window.contains(*self._broken, _FINEST).any())
 
     def contains(self, lon: Values, lat: Values) -> Array:
         u, v = self.frame.forward(lon, lat)
@@ -39,21 +44,22 @@ class CellDomain(LobedDomain):
         return np.abs(self.frame.forward(lon, lat)[0]) > 180 - 1e-6
 
 
-def survey_cells(projection: Projection, frame: Frame) -> LobedDomain:
+def survey_cells(projection: Projection, frame: Frame, home: tuple[float, float]) -> LobedDomain:
+    """``home`` is a place that the map was made for: it tells the true side of a fold from the mirrored."""
     cells = np.zeros((int(180 / _COARSEST), int(360 / _COARSEST)), dtype=np.uint8)
     row, column = (index.ravel() for index in np.indices(cells.shape))
-    usual = None
     with np.errstate(invalid="ignore", over="ignore", divide="ignore"):
+        usual = _usual(projection, frame, home)
         for level in range(_HALVINGS + 1):
             size = _COARSEST / 2**level
             points = _sample(projection, frame, row, column, size)
             scale, turn = _scale_and_turn(points, size)
-            usual = usual or _usual(scale, turn)
-            sound = (scale < _MAX_SCALE * usual[0]) & (turn * usual[1] >= 0)
+            sound = (scale < READABLE_SCALE * usual[0]) & (turn * usual[1] >= 0)
             bend = np.maximum(*(np.abs(np.diff(points, 4, axis=axis)).max(axis=(1, 2)) for axis in (1, 2)))
             allowed = np.radians(size) * usual[0] * (1.0 if level == _HALVINGS else 0.01)
-            whole = sound.all(axis=(1, 2)) & (bend < max(allowed, SMALLEST_CUT))
-            absent = ~sound.any(axis=(1, 2))
+            smooth = bend < max(allowed, SMALLEST_CUT)
+            whole = sound.all(axis=(1, 2)) & smooth
+            absent = ~sound.any(axis=(1, 2)) | (smooth & ~whole & (level == _HALVINGS))
             cells[row, column] = np.where(whole, _WHOLE, np.where(absent, _ABSENT, _BROKEN))
             if level < _HALVINGS:
                 cells = cells.repeat(2, axis=0).repeat(2, axis=1)
@@ -77,13 +83,13 @@ def _scale_and_turn(points: Array, size: float) -> Pair:
     return scale, np.sign((along_u.conj() * along_v).imag)
 
 
-def _usual(scale: Array, turn: Array) -> tuple[float, float]:
-    """The scale and handedness of the sound part of the map, which is where the scale is nearest 1."""
+def _usual(projection: Projection, frame: Frame, home: tuple[float, float]) -> tuple[float, float]:
+    """The scale and handedness in the four cells around ``home``."""
+    u, v = frame.forward(home[0], np.clip(home[1], -88, 88))
+    row, column = np.array([0, 0, -1, -1]) + v + 90, np.array([0, -1, 0, -1]) + np.clip(u, -179, 179) + 180
+    scale, turn = _scale_and_turn(_sample(projection, frame, row, column, 1.0), 1.0)
     good = np.isfinite(scale) & (scale > 0)
-    if not good.any():
-        return 1.0, 1.0
-    best = np.argsort(np.abs(np.log(scale[good])))[: max(1, int(good.sum()) // 50)]
-    return float(np.median(scale[good][best])), float(np.sign(turn[good][best].sum()))
+    return (float(np.median(scale[good])), float(np.sign(turn[good].sum()))) if good.any() else (1.0, 1.0)
 
 
 def _rectangles(cells: Array) -> list[Lobe]:

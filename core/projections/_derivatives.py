@@ -18,6 +18,8 @@ _BEHIND = (-_AHEAD[0], -_AHEAD[1])
 # Differences of a smooth curve shrink by about the step at each order. A jump or a kink shows in them.
 _THIRD_LIMIT = 1e-4
 _FOURTH_LIMIT = 1e-7
+# The shortest step is for points within 100 m of a singularity, where even a smooth curve bends this fast.
+_LAST_STEP_LENIENCE = 100.0
 _POLAR_LATITUDE = 89.9
 _BLOCK = 8192
 
@@ -72,6 +74,8 @@ def _slope(
     size = np.abs(change)
     # Rounding in large coordinates is no sign of a kink.
     noise = np.minimum(16 * np.finfo(float).eps * np.abs(centre), 10 * _FOURTH_LIMIT * size)
+    if step == _STEPS[-1]:
+        size *= _LAST_STEP_LENIENCE
     smooth = np.abs(third[0]) < _THIRD_LIMIT * size
     smooth &= np.abs(third[1] - third[0]) < _FOURTH_LIMIT * size + noise
     return np.where(smooth, change / steps, complex(np.nan, np.nan))

@@ -8,6 +8,7 @@ import numpy as np
 
 from .._arrays import Array, Pair
 from ..drawing.tracing import even_seeds, trace
+from ._bounds import READABLE_SCALE, bounded_domain
 from .aspect import Frame
 from .domain import CapDomain, Domain, Lobe, LobedDomain
 from .projection import Projection
@@ -15,6 +16,7 @@ from .projection import Projection
 # Shares of the globe's radius. Tabulated projections, such as PROJ's Robinson, have smaller jumps.
 SMALLEST_CUT = 2e-4
 _COARSE = 2e-3
+_WILD = 200.0  # times the usual scale
 _PROBED_PARALLELS = np.array([-75.1, -50.1, -20.1, 20.1, 50.1, 75.1])
 _BEARINGS = np.linspace(-180, 180, 720, endpoint=False)
 
@@ -143,8 +145,18 @@ def _is_whole(projection: Projection, domain: Domain) -> bool:
     flat = 1e-6 * np.median(np.abs(area))
     if (area > flat).any() and (area < -flat).any():
         return False
-    pieces = trace(along, line, t, _COARSE)
-    return len(pieces) == len(start)
+    return len(trace(along, line, t, _COARSE)) == len(start) and _is_tame(projection, domain)
+
+
+def _is_tame(projection: Projection, domain: Domain) -> bool:
+    """Whether the map has a sane size once infinite edges are trimmed. A far-flung polynomial has not."""
+    trimmed = bounded_domain(projection, READABLE_SCALE, domain)
+    start, end, patch = _mesh_lines(trimmed)
+    line, t = even_seeds(np.zeros(len(start)), 1.0, 1 / 32)
+    chart = start[line] + (end - start)[line] * t
+    x, y = projection.forward(*trimmed.from_chart(*trimmed.clamp(chart.real, chart.imag, patch[line])))
+    steps = np.hypot(np.diff(x), np.diff(y))[np.diff(line) == 0]
+    return bool(np.nanmax(steps) < _WILD * np.nanpercentile(steps, 25))
 
 
 def _mesh_lines(domain: Domain) -> tuple[Array, Array, Array]:

@@ -76,6 +76,8 @@ class LobedDomain(Domain):
         northern[northern == northern.max()] -= pole
 
     def contains(self, lon: Values, lat: Values) -> Array:
+        if self.frame.is_normal and self.lobes == (Lobe(),):
+            return np.isfinite(lon) & (np.abs(lat) <= 90)
         u, v = self.frame.forward(lon, lat)
         inside = np.zeros(np.shape(u), dtype=bool)
         for west, south, east, north in self.lobes:

@@ -6,10 +6,10 @@ from functools import cached_property
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import Qgis, QgsGeometry, QgsWkbTypes
 
 from ...core._arrays import Array, Pair
-from ...core.drawing._charting import edges_in_chart, rings_on_map
+from ...core.drawing._charting import edges_in_chart, has_false_seam, rings_on_map
 from ...core.drawing.ground_curves import GroundCurves
 from ...core.drawing.paths import Paths
 from ...core.projections.domain import Domain
@@ -23,6 +23,7 @@ Membership = Callable[[Array, Array], Array]
 class Cutter:
     def __init__(self, projection: Projection, domain: Domain) -> None:
         self.projection, self.domain = projection, domain
+        self.has_cut = False
 
     @cached_property
     def _chart(self) -> QgsGeometry:
@@ -46,6 +47,7 @@ class Cutter:
         The edges and the map's rim divide the chart into faces, and ``contains`` says which to keep. So
         neither the rings' direction nor which of them holds a pole needs to be known.
         """
+        self.has_cut = True
         lines, kept = edges_in_chart(self.projection, self.domain, edges, tolerance)
         network = QgsGeometry.unaryUnion([multi_line([*lines.take(lines.spans() > 0), *self._rims])])
         faces = QgsGeometry.polygonize([network]).asGeometryCollection()
@@ -57,7 +59,19 @@ class Cutter:
         rings = Paths.from_lines([ring for part in parts for ring in part])
         projected = rings_on_map(self.projection, self.domain, rings, kept, tolerance)
         closed = iter(_one_ring_each(projected, len(rings)))
-        return valid_polygons([[next(closed) for _ in part] for part in parts])
+        region = valid_polygons([[next(closed) for _ in part] for part in parts])
+        if self._has_false_seam and (rings.x > 179.999).any() and (rings.x < -179.999).any():
+            return _without_hairlines(region, tolerance)
+        return region
+
+    @cached_property
+    def _has_false_seam(self) -> bool:
+        return has_false_seam(self.projection, self.domain)
+
+
+def _without_hairlines(region: QgsGeometry, width: float) -> QgsGeometry:
+    sharp = (1, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Miter, 10.0)
+    return collect_polygons([region.buffer(width, *sharp).buffer(-width, *sharp)])
 
 
 def _one_ring_each(paths: Paths, count: int) -> list[Pair]:

@@ -16,7 +16,7 @@ from .crs import CrsParts
 from .wkt import wkt_of
 
 _AZIMUTHAL = {"aeqd", "airy", "geos", "gnom", "laea", "nsper", "ortho", "stere", "sterea", "tpers", "ups"}
-_TRANSVERSE = {"cass", "etmerc", "tcc", "tcea", "tmerc", "utm"}
+_TRANSVERSE = {"cass", "etmerc", "gstmerc", "tcc", "tcea", "tmerc", "utm"}
 # Degrees from the central meridian. Further out PROJ's series is kilometres off, and then folds.
 _ELLIPSOIDAL_TMERC_REACH = 70.0
 # Krovak's oblique cone. PROJ folds it back 90° either side of the meridian that runs south from its apex.
@@ -44,6 +44,7 @@ def _surveyed(projection: Projection, parts: CrsParts) -> Domain:
     if name == "utm":
         lon_0 = parts.prime_meridian + 6 * _degrees(keys, "zone") - 183
     if name in ("krovak", "mod_krovak"):
+        lon_0 = lon_0 if "lon_0" in keys else 24 + 5 / 6
         return LobedDomain(Aspect(lon_0 + 180, _KROVAK_APEX, 180.0), [_KROVAK_SECTOR])
     flattened = parts.ellipsoid.f > 0
     if name in _AZIMUTHAL:
@@ -58,7 +59,15 @@ def _surveyed(projection: Projection, parts: CrsParts) -> Domain:
         found = survey_lobes(projection, Aspect(lon_0, _degrees(keys, "o_lat_p"), _degrees(keys, "o_lon_p")))
     else:
         found = survey_lobes(projection, Aspect(lon_0))
-    return found or survey_cells(projection, Aspect(lon_0))
+    return found or survey_cells(projection, Aspect(lon_0), _home(parts, keys, lon_0))
+
+
+def _home(parts: CrsParts, keys: dict[str, str], lon_0: float) -> tuple[float, float]:
+    use = parts.area_of_use()
+    if use is not None and not use.is_full_circle:
+        return use.west + use.width / 2, use.south + use.height / 2
+    lon = parts.prime_meridian + _degrees(keys, "lonc") if "lonc" in keys else lon_0
+    return lon, _degrees(keys, "lat_0" if "lat_0" in keys else "lat_1")
 
 
 def _degrees(keys: dict[str, str], key: str) -> float:

@@ -31,13 +31,8 @@ def _line_wkb(x: Array, y: Array) -> bytes:
     return _HEADER.pack(1, _LINE, len(x)) + _packed(x, y)
 
 
-def line_string(x: Array, y: Array) -> QgsLineString:
-    geometry = from_wkb(_line_wkb(x, y))
-    return geometry.constGet().clone()
-
-
 def coordinates_of(line: QgsLineString) -> Pair:
-    values = np.frombuffer(bytes(line.asWkb()), dtype="<f8", offset=_HEADER.size)
+    values = np.frombuffer(line.asWkb(), dtype="<f8", offset=_HEADER.size)
     values = values.reshape(-1, 2 + line.is3D() + line.isMeasure())
     return values[:, 0].copy(), values[:, 1].copy()
 

@@ -4,18 +4,23 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProcessingFeedback
 
 from ...core._arrays import Array, Pair
+from ...core.angles import wrap_longitude
 from .crs import CrsParts
+from .datum_change import DatumChange
 from .projection import projection_of
-from .transforms import ArrayTransform
+
+# Degrees. Two operations between the same datums never differ by this much.
+_PLAUSIBLE = 0.05
 
 
 class Ground:
     """Coordinates in ``crs`` as degrees from Greenwich on the datum of ``datum``, NaN off the map.
 
-    Within one datum nothing is shifted. Between two, the transform context chooses the operation.
+    Within one datum nothing is shifted. Between two, the operation is the one that QGIS would use.
     """
 
     def __init__(
@@ -24,27 +29,47 @@ class Ground:
         datum: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
     ) -> None:
-        self.parts, datum_parts = CrsParts(crs), CrsParts(datum)
+        self.parts, self._datum, self._context = CrsParts(crs), CrsParts(datum), context
         self.projection = projection_of(crs)
         #: The change of datum, if there is one.
-        self.shift: ArrayTransform | None = None
-        if not self.parts.has_datum_of(datum_parts):
-            self._own, self._other = self.parts.geographic_crs(), datum_parts.geographic_crs()
-            self._context = context
-            self._own_angles, self._other_angles = projection_of(self._own), projection_of(self._other)
-            self.shift = ArrayTransform(self._own, self._other, context)
+        self.shift = (
+            None if self.parts.has_datum_of(self._datum) else _Shift(self.parts, self._datum, context)
+        )
 
     @cached_property
-    def _shift_back(self) -> ArrayTransform:
-        return ArrayTransform(self._other, self._own, self._context)
+    def _shift_back(self) -> _Shift:
+        return _Shift(self._datum, self.parts, self._context)
 
     def to_lonlat(self, x: Array, y: Array) -> Pair:
         lon, lat = self.projection.inverse(x, y)
-        if self.shift is None:
-            return lon, lat
-        return self._other_angles.inverse(*self.shift(*self._own_angles.forward(lon, lat)))
+        return (lon, lat) if self.shift is None else self.shift(lon, lat)
 
     def from_lonlat(self, lon: Array, lat: Array) -> Pair:
-        if self.shift is not None:
-            lon, lat = self._own_angles.inverse(*self._shift_back(*self._other_angles.forward(lon, lat)))
-        return self.projection.forward(lon, lat)
+        return self.projection.forward(*((lon, lat) if self.shift is None else self._shift_back(lon, lat)))
+
+
+class _Shift:
+    """PROJ chooses an operation by the two CRSs' areas of use, but their maps may not hold the globe."""
+
+    def __init__(self, source: CrsParts, target: CrsParts, context: QgsCoordinateTransformContext) -> None:
+        self._anywhere = DatumChange(source.geographic_crs(), target.geographic_crs(), context)
+        self._own: DatumChange | None = None
+        if context.hasTransform(source.crs, target.crs) or _is_regional(source) or _is_regional(target):
+            self._own = DatumChange(source.crs, target.crs, context)
+
+    def __call__(self, lon: Array, lat: Array) -> Pair:
+        near_lon, near_lat = self._anywhere(lon, lat)
+        if self._own is None:
+            return near_lon, near_lat
+        own_lon, own_lat = self._own(lon, lat)
+        apart = np.hypot(wrap_longitude(own_lon - near_lon) * np.cos(np.radians(lat)), own_lat - near_lat)
+        sound = np.isfinite(own_lon) & ~(apart > _PLAUSIBLE)
+        return np.where(sound, own_lon, near_lon), np.where(sound, own_lat, near_lat)
+
+    def report(self, feedback: QgsProcessingFeedback) -> None:
+        (self._own or self._anywhere).report(feedback)
+
+
+def _is_regional(parts: CrsParts) -> bool:
+    use = parts.area_of_use()
+    return parts.is_projected and use is not None and not use.is_full_circle

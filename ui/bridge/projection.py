@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core._arrays import Array, Pair, blank
+from ...core._arrays import Array, Mapping2D, Pair, blank
 from ...core._messages import tr
 from ...core.angles import wrap_longitude
 from ...core.errors import MathCartoError
@@ -43,10 +43,15 @@ class CrsProjection(Projection):
         super().__init__(parts.ellipsoid, metres_per_unit=parts.metres_per_unit)
         self._parts = parts
         self._lonlat = parts.lonlat_crs()
-        self._project = ArrayTransform(self._lonlat, parts.crs)
+        self._project: Mapping2D = ArrayTransform(self._lonlat, parts.crs)
+        probe = np.array([[12.3, -145.6], [45.6, -7.8]])
+        if parts.is_geographic and np.array_equal(self._project(*probe), probe):
+            self._project = _unchanged
 
     @cached_property
-    def _unproject(self) -> ArrayTransform | None:
+    def _unproject(self) -> Mapping2D | None:
+        if self._project is _unchanged:
+            return _unchanged
         try:
             return ArrayTransform(self._parts.crs, self._lonlat)
         except MathCartoError:
@@ -76,3 +81,7 @@ class CrsProjection(Projection):
 
     def _find_domain(self) -> Domain:
         return find_domain(self, self._parts)
+
+
+def _unchanged(x: Array, y: Array) -> Pair:
+    return x.copy(), y.copy()

@@ -14,7 +14,7 @@ from ...core._arrays import Array, Pair, blank
 from ...core._messages import tr
 from ...core.errors import MathCartoError
 from .crs import crs_name
-from .geometry import coordinates_of, line_string
+from .geometry import coordinates_of, line
 
 
 class ArrayTransform:
@@ -52,9 +52,9 @@ class ArrayTransform:
             return new_x[:1], new_y[:1]
         if not len(x):
             return x, y
-        line = line_string(x, y)
+        geometry = line(x, y)
         try:
-            line.transform(self.transform)
+            geometry.get().transform(self.transform)
         except QgsCsException:
             return np.full(len(x), np.nan), np.full(len(x), np.nan)
-        return blank(*coordinates_of(line))
+        return blank(*coordinates_of(geometry.constGet()))

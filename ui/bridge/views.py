@@ -12,6 +12,7 @@ from ...core.drawing.ground_curves import GroundCurves, straight_edges, window_e
 from ...core.drawing.paths import Box, Paths
 from ...core.drawing.view import ForeignRectangle, View
 from ...core.errors import MathCartoError
+from ...core.projections._cells import CellDomain
 from ...core.projections.projection import Projection
 from ...core.window import Window
 from .crs import CrsParts, crs_name
@@ -110,8 +111,9 @@ def outline_of(view: View) -> QgsGeometry:
     return outline
 
 
-def warn_of_rough_edge(job: Job, projection: Projection) -> None:
-    if projection.domain.edge_error:
+def warn_of_rough_edge(job: Job, projection: Projection, window: Window | None = None) -> None:
+    domain = projection.domain
+    if isinstance(domain, CellDomain) and domain.is_rough_in(window or Window()):
         message = tr(
             "The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° "
             "short."

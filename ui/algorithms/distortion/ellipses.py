@@ -135,7 +135,7 @@ class _Drawing:
             message = tr("{parameter} reaches right round the globe. Give less than {limit:.0f} km.")
             raise MathCartoError(message.format(parameter=job.label("RADIUS"), limit=half_round // 1000))
         if self._cutter:
-            warn_of_rough_edge(job, view.projection)
+            warn_of_rough_edge(job, view.projection, view.window)
         job.info(tr("Radius on the ground: {radius:g} km.").format(radius=metres / 1000))
         place = [field("lon", float, tr("Longitude")), field("lat", float, tr("Latitude"))]
         fields = joined(own, place, distortion_fields(), [field("radius_km", float, tr("Radius, km"))])

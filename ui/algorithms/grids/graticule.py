@@ -76,7 +76,7 @@ class GraticuleAlgorithm(Algorithm):
         outline = QgsGeometry()
         if frame.wanted or labels.wanted:
             outline = outline_of(view)
-            warn_of_rough_edge(job, view.projection)
+            warn_of_rough_edge(job, view.projection, view.window)
             frame.write([outline], [[crs_name(crs)]])
         rings = geometry.anticlockwise_rings(outline)
         for batch, share in batches:

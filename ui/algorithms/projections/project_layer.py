@@ -48,7 +48,6 @@ class ProjectLayer(Algorithm):
         projection = projection_of(crs)
         ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
         projector = ShapeProjector(ground, projection, job.positive("TOLERANCE"))
-        warn_of_rough_edge(job, projection)
         if projector.domain is not projection.domain:
             job.info(
                 tr("This map runs to infinity, so it is cut off where its scale has grown about twelvefold.")
@@ -66,3 +65,5 @@ class ProjectLayer(Algorithm):
                     feature.setGeometry(geometry)
                     kept.append(feature)
             output.write_features(kept)
+        if projector.cutter.has_cut:
+            warn_of_rough_edge(job, projection)
