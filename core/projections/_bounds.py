@@ -14,6 +14,8 @@ from .projection import Projection
 READABLE_SCALE = 11.6
 FINITE_SCALE = 1e4
 _APPROACH = np.array([1.0, 1e-2, 1e-4])  # degrees from the edge
+# A cap stops 0.005° short of its antipode. These are 2°, 0.1° and 0.005° from the antipode itself.
+_TO_ANTIPODE = np.array([1.995, 0.095, 0.0])
 
 
 def bounded_domain(projection: Projection, max_scale: float, whole: Domain | None = None) -> Domain:
@@ -49,7 +51,8 @@ def bounded_domain(projection: Projection, max_scale: float, whole: Domain | Non
 def _limit(place: Callable[[Array], Array], edge: float, far_edge: float, max_scale: float) -> float:
     """The latitude at which to stop when going to ``edge``: the edge itself if the map stays finite."""
     inwards, span = np.sign(far_edge - edge), abs(far_edge - edge)
-    earlier, later = np.abs(np.diff(place(edge + inwards * _APPROACH * min(1.0, span / 10))))
+    approach = _TO_ANTIPODE if -90 < edge < -89.99 else _APPROACH * min(1.0, span / 10)
+    earlier, later = np.abs(np.diff(place(edge + inwards * approach)))
     # Even a logarithm gains as much over each hundredfold approach. A finite edge gains ever less.
     if not later > 0.98 * earlier and np.isfinite(later):
         return edge
