@@ -25,6 +25,9 @@ from ..core.angles import parse_exact_angle
 from ..core.errors import MathCartoError
 from .bridge.extent import Extent, read_extent
 from .bridge.fields import is_null
+from .bridge.formats import loses_crs
+from .bridge.mesh_files import mesh_note
+from .bridge.own_crs import restore_meshes
 from .bridge.sinks import Output, Rejects
 from .bridge.styles import Style
 
@@ -54,6 +57,7 @@ class Job:
         self.styles: dict[str, Style] = {}
         self._outputs: list[Output] = []
         self._rejects: list[Rejects] = []
+        self._noted: set[str] = set()
 
     def label(self, name: str) -> str:
         """A parameter as messages name it, for both the dialog and a script."""
@@ -121,6 +125,7 @@ class Job:
         """A valid CRS. An empty parameter gives ``default``; one that QGIS cannot read is an error."""
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
         if crs.isValid():
+            restore_meshes(crs)
             return crs
         unset = not self.has(name) or isinstance(self.raw(name), QgsCoordinateReferenceSystem)
         if unset and default is not None:
@@ -147,6 +152,7 @@ class Job:
                 "{parameter} has no CRS. Set it in the layer's properties, or run “Assign projection”."
             )
             raise MathCartoError(message.format(parameter=self.label(name)))
+        restore_meshes(source.sourceCrs())
         return source
 
     def batches(
@@ -203,7 +209,22 @@ class Job:
             self.results[name] = output.destination
             if style:
                 self.styles[output.destination] = style
+            if crs is not None and kind != QgsWkbTypes.Type.NoGeometry:
+                self.note_crs(crs, output.destination)
         return output
+
+    def note_crs(self, crs: QgsCoordinateReferenceSystem, destination: str = "") -> None:
+        """Say, once, that a CRS depends on a mesh, and warn if the file's format cannot hold it."""
+        note = mesh_note(crs)
+        if note and note not in self._noted:
+            self._noted.add(note)
+            self.info(note)
+        if loses_crs(destination, crs):
+            message = tr(
+                "The format of {destination} cannot hold this CRS, so the file will open with none or a "
+                "wrong one. Save as a GeoPackage, or set the layer's CRS after opening it."
+            )
+            self.warn(message.format(destination=destination))
 
     def rejects(
         self,

@@ -13,6 +13,7 @@ from ...core.projections.aspect import Aspect
 from ...core.projections.domain import Domain, Lobe, LobedDomain
 from ...core.projections.projection import Projection
 from .crs import CrsParts
+from .crs_writing import base_crs
 from .wkt import wkt_of
 
 _AZIMUTHAL = {"aeqd", "airy", "geos", "gnom", "laea", "nsper", "ortho", "stere", "sterea", "tpers", "ups"}
@@ -38,7 +39,7 @@ def find_domain(projection: Projection, parts: CrsParts) -> Domain:
 def _surveyed(projection: Projection, parts: CrsParts) -> Domain:
     if parts.is_geographic:
         return LobedDomain(Aspect(parts.prime_meridian))
-    keys = dict(re.findall(r"\+(\w+)=?(\S*)", parts.crs.toProj()))
+    keys = dict(re.findall(r"\+(\w+)=?(\S*)", base_crs(parts).toProj()))
     name = keys.get("proj", "")
     lon_0 = parts.prime_meridian + _degrees(keys, "lon_0")
     if name == "utm":

@@ -15,6 +15,7 @@ from ...core.projections.domain import Domain
 from ...core.projections.projection import Projection
 from .crs import CrsParts, crs_name
 from .domains import find_domain
+from .own_crs import own_projection, restore_meshes
 from .transforms import ArrayTransform
 
 # Shares of the globe's radius by which PROJ's inverse may fail to return.
@@ -24,7 +25,9 @@ _ROUGH_RETURN = 1e-5
 
 def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:
     """Longitudes are degrees from Greenwich on the CRS's own datum; x and y are as QGIS stores them."""
-    return CrsProjection(CrsParts(crs))
+    parts = CrsParts(crs)
+    restore_meshes(crs)
+    return own_projection(parts) or CrsProjection(parts)
 
 
 def map_projection_of(crs: QgsCoordinateReferenceSystem) -> Projection:

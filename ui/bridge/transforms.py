@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import copy
+
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -36,6 +39,13 @@ class ArrayTransform:
                 ).format(source=crs_name(source), target=crs_name(target))
             )
         self.transform.disableFallbackOperationHandler(True)
+        self._direction = Qgis.TransformDirection.Forward
+
+    def backwards(self) -> ArrayTransform:
+        """The same operation from target to source, without the cost of setting it up again."""
+        reverse = copy.copy(self)
+        reverse._direction = Qgis.TransformDirection.Reverse
+        return reverse
 
     def __call__(self, x: Array, y: Array) -> Pair:
         good = np.isfinite(x) & np.isfinite(y)
@@ -54,7 +64,7 @@ class ArrayTransform:
             return x, y
         geometry = line(x, y)
         try:
-            geometry.get().transform(self.transform)
+            geometry.get().transform(self.transform, self._direction)
         except QgsCsException:
             return np.full(len(x), np.nan), np.full(len(x), np.nan)
         return blank(*coordinates_of(geometry.constGet()))

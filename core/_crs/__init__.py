@@ -1,0 +1,1 @@
+"""A projection in the terms that PROJ can store in a CRS: polynomials and meshes of triangles."""

@@ -1,0 +1,70 @@
+"""A mesh made by halving each triangle across its worst edge, which closes in on a singular point.
+
+Whether an edge is halved depends on that edge alone, so neighbours always agree. It suits conformal maps,
+which bend alike in every direction. On others it leaves slivers.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .._arrays import Array
+from .mesh import Mesh, Place, check_size, halved_cells, signed_area
+from .panels import Panel
+
+# Of the tolerance. Beside a singular point an edge errs by a fifth more than at its middle.
+_EDGE_SHARE = 0.88
+_SHORTEST = 1e-10  # degrees
+_FLAT = 1e-9
+_ROUNDS = 100
+
+
+class _Triangles(NamedTuple):
+    """Each has a row for each corner. Edge k runs from corner k to the next."""
+
+    source: Array
+    target: Array
+    #: Of the edges: how far off they are, and where their middles belong.
+    error: Array
+    middle: Array
+
+
+def bisected_mesh(place: Place, panel: Panel, tolerance: float) -> Mesh:
+    across, up = panel.first_lines()
+    row, column = np.indices((len(up) - 1, len(across) - 1))
+    source = halved_cells(panel.at(across, up[:, None]), (row + column) % 2 == 0)
+    target = place(source)
+    edges = _edges(place, source, np.roll(source, -1, axis=0), target, np.roll(target, -1, axis=0))
+    active, done = _Triangles(source, target, *edges), np.empty((2, 3, 0), dtype=complex)
+    for rounds_left in reversed(range(_ROUNDS)):
+        coarse = (active.error.max(axis=0) > _EDGE_SHARE * tolerance) & bool(rounds_left)
+        done = np.concatenate([done, [active.source[:, ~coarse], active.target[:, ~coarse]]], axis=2)
+        if not coarse.any():
+            break
+        check_size(done.shape[2] // 2 + coarse.sum())
+        active = _halved(place, _Triangles(*(part[:, coarse] for part in active)))
+    # PROJ would find any point on the line of a flat triangle to be inside it.
+    done = done[:, :, signed_area(done[0]) > _FLAT * np.abs(done[0] - done[0, 0]).max(axis=0) ** 2]
+    source, first, corners = np.unique(done[0].ravel(), return_index=True, return_inverse=True)
+    return Mesh(source, done[1].ravel()[first], corners.reshape(3, -1))
+
+
+def _halved(place: Place, whole: _Triangles) -> _Triangles:
+    turned = (np.argmax(whole.error, axis=0) + np.arange(3)[:, None]) % 3, np.arange(whole.error.shape[1])
+    source, target, error, middle = (part[turned] for part in whole)
+    # With the worst edge from a to b, and m its middle: a, m, c and m, b, c.
+    source, target = np.vstack([source, (source[0] + source[1]) / 2]), np.vstack([target, middle[0]])
+    starts, ends = [0, 3, 3], [3, 1, 2]
+    new_error, new_middle = _edges(place, source[starts], source[ends], target[starts], target[ends])
+    error, middle = np.vstack([error, new_error]), np.vstack([middle, new_middle])
+    corners, edges = [[0, 3], [3, 1], [2, 2]], [[3, 4], [5, 1], [2, 5]]
+    parts = source[corners, :], target[corners, :], error[edges, :], middle[edges, :]
+    return _Triangles(*(part.reshape(3, -1) for part in parts))
+
+
+def _edges(place: Place, start: Array, end: Array, first: Array, last: Array) -> tuple[Array, Array]:
+    """The error of each edge and the place of its middle, the same from whichever end it is seen."""
+    exact = place((start + end) / 2)
+    return np.abs(exact - (first + last) / 2) * (np.abs(end - start) > _SHORTEST), exact

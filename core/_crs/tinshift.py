@@ -1,0 +1,92 @@
+"""A mesh as a file for PROJ's ``tinshift``, with no point of the map left outside its triangles."""
+
+from __future__ import annotations
+
+import json
+import math
+
+import numpy as np
+
+from .._arrays import Array
+from .mesh import ALONG, Mesh, Place, joined, signed_area
+
+# Degrees: more than rounding moves a point on the seam, less than PROJ lets a longitude overshoot 180°.
+_OVERHANG = 2e-11
+# Shares of the map's width.
+_ROUNDING = 1e-9
+_CLEARANCE = 2e-8
+_SLANT = np.exp(1j)
+
+
+def hemmed(mesh: Mesh, place: Place, width: float) -> Mesh:
+    """With a hem that leads the inverse from the true outline, which bulges past the chords, back to them.
+
+    The hem has no area before the change, so the forward direction never meets it.
+    """
+    start, end = _border(mesh)
+    first, last = mesh.target[start], mesh.target[end]
+    bulge = place(mesh.source[start] * (1 - ALONG) + mesh.source[end] * ALONG) - first
+    handedness = np.sign(signed_area(mesh.target[mesh.triangles]).sum())
+    ahead = np.exp(1j * np.angle(last - first))
+    outward, clearance = -1j * handedness * ahead, _CLEARANCE * width
+    height = 1.3 * np.maximum((bulge / outward).real.max(axis=(0, 1)), 0)
+    # Where the map closes up again, as round an azimuthal's centre, the far side of the cut serves.
+    _, edge, twins = np.unique(
+        np.round((first + last) / clearance / 50), return_inverse=True, return_counts=True
+    )
+    height = np.where(twins[edge] > 1, 0, height) + clearance
+    first, last = first - clearance * ahead, last + clearance * ahead
+    inner = -_ROUNDING * width * outward
+    target = np.concatenate([first + inner, last + inner, last + height * outward, first + height * outward])
+    a, b, c, d = np.arange(len(target)).reshape(4, -1)
+    hem = Mesh(
+        mesh.source[np.concatenate([start, end, end, start])], target, np.hstack([[a, b, c], [c, d, a]])
+    )
+    return joined([Mesh(_overhanging(mesh.source), mesh.target, _turned(mesh)), hem])
+
+
+def tinshift_json(mesh: Mesh, description: str, width: float) -> str:
+    """``width`` is that of the target, and sets how many of its digits are kept."""
+    head = {
+        "file_type": "triangulation_file",
+        "format_version": "1.0",
+        "description": description,
+        "transformed_components": ["horizontal"],
+        "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
+        "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
+    }
+    digits = max(0, math.ceil(-math.log10(_ROUNDING * width)))
+    # Writing a float in full is slow, and a grid has few different ones.
+    values, index = np.unique(np.array([mesh.source.real, mesh.source.imag]).ravel(), return_inverse=True)
+    u, v = np.array([repr(value) for value in values.tolist()], dtype=object)[index].reshape(2, -1)
+    columns = np.array([u, v, mesh.target.real, mesh.target.imag], dtype=object)
+    vertices = _rows(f"[%s,%s,%.{digits}f,%.{digits}f]", columns)
+    triangles = _rows("[%d,%d,%d]", mesh.triangles)
+    return f'{json.dumps(head)[:-1]},\n"vertices": [{vertices}],\n"triangles": [{triangles}]}}\n'
+
+
+def _rows(pattern: str, columns: Array) -> str:
+    return ",".join([pattern] * columns.shape[1]) % tuple(columns.T.ravel().tolist())
+
+
+def _border(mesh: Mesh) -> tuple[Array, Array]:
+    """The edges that have a triangle only on their left."""
+    start, end, count = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=0).ravel(), len(mesh.source)
+    keys = np.minimum(start, end) * count + np.maximum(start, end)
+    _, first, times = np.unique(keys, return_index=True, return_counts=True)
+    return start[first[times == 1]], end[first[times == 1]]
+
+
+def _overhanging(source: Array) -> Array:
+    u, v = (
+        part + _OVERHANG * ((part > part.max() - 1e-12) * 1.0 - (part < part.min() + 1e-12))
+        for part in (source.real, source.imag)
+    )
+    return u + 1j * v
+
+
+def _turned(mesh: Mesh) -> Array:
+    """PROJ allows for rounding on every edge of a triangle but its first. No edge may be first twice."""
+    corners = mesh.source[mesh.triangles]
+    first = np.argmax(((np.roll(corners, -1, axis=0) - corners) * _SLANT).real, axis=0)
+    return mesh.triangles[(first + np.arange(3)[:, None]) % 3, np.arange(len(first))]

@@ -1,0 +1,91 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterString,
+)
+
+from ....core._messages import tr
+from ....core.errors import MathCartoError
+from ...algorithm import Algorithm
+from ...bridge.crs_reports import accuracy_note, accuracy_warnings, saved_as_user_crs
+from ...bridge.mesh_files import mesh_paths
+from ...bridge.wkt import wkt_of
+from ...job import Job
+
+
+class MakeCrs(Algorithm):
+    ID = "makecrs"
+    TAGS = "projection,catalogue,crs,custom,wkt,tsniigaik,kavrayskiy,solovyov,ginzburg,urmayev"
+
+    def displayName(self) -> str:
+        return tr("Make a CRS from a projection")
+
+    def description(self) -> str:
+        return tr(
+            "Turns any projection of the catalogue into a CRS that QGIS can use by itself, for a project, "
+            "a layer or any algorithm.\n\n"
+            "A definition is an id with optional keys, such as “kavrayskiy_elliptic lon_0=150”. The button "
+            "beside it opens the catalogue.\n\n"
+            "Where PROJ or a polynomial gives the projection, the CRS is exact to 1 mm. Any other is a mesh, "
+            "good to 1e-4 of the map's width and kept in your profile. The log gives the measured error.\n\n"
+            "Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them."
+        )
+
+    def flags(self) -> Any:
+        # It may change the project and the list of user CRSs, and it is quick.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def declare(self) -> None:
+        projection = QgsProcessingParameterString("PROJECTION", tr("Projection"), "kavrayskiy_elliptic")
+        self.add(projection, tr("An id from the catalogue, and any keys: solovyov_oblique_cylindrical"))
+        self.add(
+            QgsProcessingParameterCrs("DATUM", tr("Datum"), "EPSG:4326", optional=True),
+            tr("Any CRS on the datum."),
+        )
+        self.add(QgsProcessingParameterBoolean("SET_PROJECT", tr("Set as the project's CRS"), False))
+        self.add(QgsProcessingParameterBoolean("SAVE", tr("Save as a user-defined CRS"), False))
+        self.add(
+            QgsProcessingParameterBoolean("MESH", tr("Always make a mesh"), False),
+            tr("For the few exact CRSs that QGIS cannot transform back from all over the map."),
+            advanced=True,
+        )
+        self.addOutput(QgsProcessingOutputString("CRS", tr("CRS, as WKT")))
+        self.addOutput(QgsProcessingOutputString("FORM", tr("Form: proj, polynomial or mesh")))
+        self.addOutput(QgsProcessingOutputNumber("ERROR", tr("Measured error in metres")))
+        self.addOutput(QgsProcessingOutputString("MESH_FILE", tr("Mesh file")))
+
+    def execute(self, job: Job) -> None:
+        from ....core.projections import catalogue
+        from ...bridge.made_crs import make_crs
+
+        project = job.context.project()
+        if job.flag("SET_PROJECT") and project is None:
+            message = tr("There is no project to set the CRS of. Open one, or turn off {parameter}.")
+            raise MathCartoError(message.format(parameter=job.label("SET_PROJECT")))
+        definition = catalogue.parse(job.text("PROJECTION"))
+        datum = job.crs("DATUM", QgsCoordinateReferenceSystem("EPSG:4326"))
+        made = make_crs(definition, datum, job.progress, job.flag("MESH"))
+        job.check_cancelled()
+        job.info(accuracy_note(made))
+        for warning in accuracy_warnings(made):
+            job.warn(warning)
+        if definition.entry.approximate:
+            message = tr("This projection was defined by a table. Its formula is a published fit: {source}.")
+            job.info(message.format(source=definition.entry.source))
+        crs = made.crs
+        job.note_crs(crs)
+        if job.flag("SAVE"):
+            crs = saved_as_user_crs(crs)
+            job.info(tr("The CRS is in QGIS's list as {code}.").format(code=crs.authid()))
+        if job.flag("SET_PROJECT"):
+            project.setCrs(crs)
+        mesh = next(map(str, mesh_paths(crs)), None)
+        job.results.update(CRS=wkt_of(made.crs), FORM=made.form, ERROR=made.error, MESH_FILE=mesh)
