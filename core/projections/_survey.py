@@ -93,9 +93,14 @@ def _interrupted(projection: Projection, frame: Frame, whole: Lobe) -> list[Lobe
     radius = projection.radius
     parallels = _PROBED_PARALLELS[(whole.south < _PROBED_PARALLELS) & (whole.north > _PROBED_PARALLELS)]
     seeds = even_seeds(np.full(len(parallels), whole.west + 0.01), whole.east - 0.01, 7.0)
-    pieces = trace(
-        lambda line, u: projection.forward(*frame.inverse(u, parallels[line])), *seeds, _COARSE * radius
-    )
+    x, y = projection.forward(*frame.inverse(seeds[1], parallels[seeds[0]]))
+    middle = complex(np.median(np.nan_to_num(x)), np.median(np.nan_to_num(y)))
+
+    def along(line: Array, u: Array) -> Pair:
+        x, y = projection.forward(*frame.inverse(u, parallels[line]))
+        return _squeezed((x + 1j * y - middle) / radius)
+
+    pieces = trace(along, *seeds, _COARSE)
     follows = np.flatnonzero(np.diff(pieces.owner) == 0) + 1
     cuts = np.array([_rounded(u) for u in pieces.t[pieces.starts[follows]]])
     probed = parallels[pieces.owner[follows]]
@@ -125,11 +130,7 @@ def _is_whole(projection: Projection, domain: Domain) -> bool:
         return x + 1j * y
 
     def along(line: Array, t: Array) -> Pair:
-        point = place(start[line] + (end - start)[line] * t, patch[line])
-        # Squeezed, so that the far side of a map that runs to infinity needs no more samples than the rest.
-        point = (point - middle) / radius
-        point *= np.arcsinh(np.abs(point) + 1e-9) / (np.abs(point) + 1e-9)
-        return point.real, point.imag
+        return _squeezed((place(start[line] + (end - start)[line] * t, patch[line]) - middle) / radius)
 
     radius = projection.radius
     line, t = even_seeds(np.zeros(len(start)), 1.0, 1 / 16)
@@ -146,6 +147,13 @@ def _is_whole(projection: Projection, domain: Domain) -> bool:
     if (area > flat).any() and (area < -flat).any():
         return False
     return len(trace(along, line, t, _COARSE)) == len(start) and _is_tame(projection, domain)
+
+
+def _squeezed(point: Array) -> Pair:
+    """So that the far side of a map that runs to infinity needs no more samples than the rest."""
+    size = np.abs(point) + 1e-9
+    point = point * np.arcsinh(size) / size
+    return point.real, point.imag
 
 
 def _is_tame(projection: Projection, domain: Domain) -> bool:

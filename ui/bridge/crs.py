@@ -81,6 +81,14 @@ class CrsParts:
         """East longitude and geodetic latitude in degrees on this datum, with no link to any other."""
         return QgsCoordinateReferenceSystem.fromWkt(self._lonlat_wkt())
 
+    def anonymous_crs(self) -> QgsCoordinateReferenceSystem:
+        """The same CRS without the names and codes that QGIS would recognise it by."""
+        copy = parse(str(self.node))
+        for node in copy.find_all(copy.keyword, self._base.keyword, "DATUM", "ELLIPSOID"):
+            node.values[0] = '"anonymous"'
+            node.children = [child for child in node.children if child.keyword != "ID"]
+        return QgsCoordinateReferenceSystem.fromWkt(str(copy))
+
     def geographic_crs(self) -> QgsCoordinateReferenceSystem:
         """The geographic CRS that users know this datum by, with its code and any shift to WGS 84."""
         if self.is_geographic and self.node.keyword == "GEOGCRS" and len(self.node_axes()) == 2:

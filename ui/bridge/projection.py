@@ -45,8 +45,17 @@ class CrsProjection(Projection):
     def __init__(self, parts: CrsParts) -> None:
         super().__init__(parts.ellipsoid, metres_per_unit=parts.metres_per_unit)
         self._parts = parts
-        self._lonlat = parts.lonlat_crs()
-        self._project: Mapping2D = ArrayTransform(self._lonlat, parts.crs)
+        self._lonlat, self._map = parts.lonlat_crs(), parts.crs
+        try:
+            transform = ArrayTransform(self._lonlat, self._map)
+        except MathCartoError:
+            # PROJ guesses a planet from its radius, and so takes a small moon's own datum for another body's.
+            self._map = parts.anonymous_crs()
+            self._lonlat = CrsParts(self._map).lonlat_crs()
+            transform = ArrayTransform(self._lonlat, self._map)
+        if parts.is_projected:
+            _require_formula(transform, parts)
+        self._project: Mapping2D = transform
         probe = np.array([[12.3, -145.6], [45.6, -7.8]])
         if parts.is_geographic and np.array_equal(self._project(*probe), probe):
             self._project = _unchanged
@@ -56,7 +65,7 @@ class CrsProjection(Projection):
         if self._project is _unchanged:
             return _unchanged
         try:
-            return ArrayTransform(self._parts.crs, self._lonlat)
+            return ArrayTransform(self._map, self._lonlat)
         except MathCartoError:
             return None
 
@@ -88,3 +97,16 @@ class CrsProjection(Projection):
 
 def _unchanged(x: Array, y: Array) -> Pair:
     return x.copy(), y.copy()
+
+
+def _require_formula(transform: ArrayTransform, parts: CrsParts) -> None:
+    """QGIS lists CRSs, and calls them valid, whose projection PROJ cannot compute."""
+    if transform.transform.instantiatedCoordinateOperationDetails().proj:
+        return
+    lon, lat = np.meshgrid(np.arange(-179.0, 180, 7), np.arange(-88.0, 90, 7))
+    if np.isnan(transform(lon.ravel(), lat.ravel())[0]).all():
+        methods = [method.name for method in parts.node.find_all("METHOD")]
+        message = tr(
+            "This QGIS's PROJ cannot compute “{method}”, the projection of {crs}. Choose another CRS."
+        )
+        raise MathCartoError(message.format(method=methods[-1] if methods else "", crs=crs_name(parts.crs)))

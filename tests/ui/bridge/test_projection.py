@@ -69,3 +69,24 @@ def test_the_interruptions_of_goode_are_found():
 def test_a_geocentric_crs_is_refused():
     with pytest.raises(MathCartoError, match="neither geographic nor projected"):
         projection_of(crs_of("EPSG:4978"))
+
+
+def test_a_projection_that_proj_lacks_is_named():
+    with pytest.raises(MathCartoError, match="cannot compute “Fuller”"):
+        projection_of(crs_of("ESRI:54050"))
+
+
+@pytest.mark.parametrize("code", ["IAU_2015:71115", "IAU_2015:49912", "IAU_2015:49911"])
+def test_other_bodies_take_east_longitude_and_geodetic_latitude(code):
+    projection = projection_of(crs_of(code))
+    east = {"IAU_2015:71115": -170, "IAU_2015:49912": 10, "IAU_2015:49911": -10}[code]
+    assert np.ravel(projection.forward(10, 20)) == pytest.approx(
+        np.radians([east, 20]) * projection.ellipsoid.a
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "lon", "lat"), [("EPSG:27200", 173, -41), ("EPSG:2056", 7.439583, 46.952406)]
+)
+def test_a_map_of_unknown_shape_holds_its_own_origin(code, lon, lat):
+    assert distortion_at(projection_of(crs_of(code)), lon, lat).scale_area == pytest.approx(1, abs=1e-7)
