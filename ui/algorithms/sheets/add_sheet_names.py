@@ -22,9 +22,12 @@ from ...bridge.points import points_on
 from ...bridge.sheet_finder import SheetFinder
 from ...bridge.wkb import GeometryBatch
 from ...job import Job
+from ..gauss_kruger._reading import Reading
 from . import _parameters as shared
 
 _SHAPEFILE_TEXT_BYTES = 254
+# Features whose coordinates are checked against the CRS: a wrong one still gives plausible names.
+_CHECKED_A_BATCH = 100
 # A point on the east or north edge of the layer's bounds belongs to the square beyond.
 _PAST_THE_EDGE = 1e-3
 
@@ -75,7 +78,9 @@ class AddSheetNames(Algorithm):
         output = job.output("OUTPUT", fields, source.wkbType(), crs, style)
         is_points = QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point
         missing = longest = 0
+        check = Reading(crs)
         for batch in job.batches(source):
+            check.read(batch[:: len(batch) // _CHECKED_A_BATCH + 1])
             if is_points:
                 names = finder.of_points(*points_on(batch))
             else:
@@ -86,6 +91,7 @@ class AddSheetNames(Algorithm):
                 feature.padAttributes(1)
                 feature.setAttribute(place, name)
             output.write_features(batch)
+        check.report(job)
         finder.change.report(job.feedback)
         if missing:
             message = tr(

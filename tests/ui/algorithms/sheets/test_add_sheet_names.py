@@ -104,3 +104,12 @@ def test_a_list_too_long_for_a_shapefile_is_a_warning(run, tmp_path):
     layer = make_layer("LineString", "EPSG:4284", ["LINESTRING(30 53, 60 53)"])
     result = run("addsheetnames", INPUT=layer, SERIES="1:100000", OUTPUT=str(tmp_path / "long.shp"))
     assert "cuts long lists" in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("point", "cause"),
+    [("POINT(37 55)", "look like degrees"), ("POINT(410000 6170000)", "prefix is missing")],
+)
+def test_coordinates_that_cannot_be_in_the_layers_crs_are_refused(run, point, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        tags(run, "Point", "EPSG:28407", [point])
