@@ -9,6 +9,7 @@ import numpy as np
 
 from .._arrays import Array, Pair, ragged_range
 from ..ellipsoid import Ellipsoid
+from ._scanning import along_rings, ring_edges, row_spans
 
 _BANDS = 128
 _SAMPLES = 60_000
@@ -25,7 +26,7 @@ def dense_samples(rings: Sequence[Pair], ellipsoid: Ellipsoid) -> tuple[Array, A
     rows = (breaks[:-1, None] + np.diff(breaks)[:, None] * _GAUSS).ravel()
     heights = np.repeat(np.radians(np.diff(breaks)) / 2, 2)
     heights = heights * ellipsoid.meridian_radius(rows) * ellipsoid.parallel_radius(rows)
-    row, west, east = _spans(rings, rows)
+    row, west, east = row_spans(rings, rows)
     length = east - west
     if not length.sum() > 0:
         return np.empty(0), np.empty(0), np.empty(0)
@@ -54,22 +55,6 @@ def _band_breaks(rings: Sequence[Pair]) -> Array:
     return np.unique(np.clip(np.concatenate([*breaks, _POLAR_BREAKS, -_POLAR_BREAKS]), low.min(), high.max()))
 
 
-def _edges(rings: Sequence[Pair]) -> Pair:
-    points = [lon + 1j * lat for lon, lat in rings]
-    return np.concatenate(points), np.concatenate([np.roll(ring, -1) for ring in points])
-
-
-def _spans(rings: Sequence[Pair], rows: Array) -> tuple[Array, Array, Array]:
-    """The stretches of each row that are inside, by the even-odd rule."""
-    start, end = _edges(rings)
-    first, last = np.sort([np.searchsorted(rows, start.imag), np.searchsorted(rows, end.imag)], axis=0)
-    edge, position = ragged_range(last - first)
-    row, start, along = first[edge] + position, start[edge], (end - start)[edge]
-    lon = start.real + along.real * (rows[row] - start.imag) / along.imag
-    order = np.lexsort((lon, row))
-    return row[order][::2], lon[order][::2], lon[order][1::2]
-
-
 def condensed(lon: Array, lat: Array, weight: Array, count: int) -> Pair:
     """Indices of about ``count`` samples, and weights with which they stand for all.
 
@@ -91,15 +76,12 @@ def condensed(lon: Array, lat: Array, weight: Array, count: int) -> Pair:
 
 def outline_points(rings: Sequence[Pair], count: int) -> Pair:
     """About ``count`` points of the outline: of each short stretch, those that jut out."""
-    start, end = _edges(rings)
-    length = np.abs(end - start)
-    counts = np.ceil(length * (_OUTLINE_SAMPLES / length.sum())).astype(int)
-    edge, position = ragged_range(counts)
-    points = start[edge] + (end - start)[edge] * position / counts[edge]
+    start, end = ring_edges(rings)
+    points, length = along_rings(rings, np.abs(end - start).sum() / _OUTLINE_SAMPLES)
     place = points.real * np.cos(np.radians(np.abs(points.imag).min())) + 1j * points.imag
     chosen = [
         members[(place[members] * _DIRECTIONS[:, None]).real.argmax(axis=1)]
-        for members in _clusters(place, length[edge] / counts[edge], count // 4)
+        for members in _clusters(place, length, count // 4)
     ]
     points = points[np.unique(np.concatenate(chosen))]
     return points.real, points.imag

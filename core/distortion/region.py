@@ -16,6 +16,9 @@ from ._quadrature import condensed, dense_samples, outline_points
 from .criteria import Criterion, airy_kavrayskiy
 from .indicatrix import Distortion, distortion_at
 
+# Right beside a singular point a formula may be too noisy to differentiate. So small a share is passed over.
+_UNMEASURED = 5e-4
+
 
 class Region:
     """A polygon on the ellipsoid, reduced to about ``points`` points inside and half as many on its outline.
@@ -76,7 +79,10 @@ class RegionalDistortion:
             self._weight *= (
                 region.ellipsoid.a / region.ellipsoid.normal_radius(region.lat[self._shown])
             ) ** 4
-        self.coverage = 1.0 if self._shown.all() else float(region.weight[self._shown].sum())
+        lost = region.weight[~self._shown].sum()
+        if 0 < lost < _UNMEASURED and np.isfinite(projection.on_map(region.lon, region.lat)[0]).all():
+            lost = 0.0
+        self.coverage = max(0.0, 1 - float(lost)) if self._shown.any() else 0.0
         self.bounded = bool(np.isfinite(self.everywhere.scale_max).all())
 
     @property
@@ -99,7 +105,7 @@ class RegionalDistortion:
 
     def score(self, criterion: Criterion = airy_kavrayskiy) -> float:
         """The area-weighted root mean square of a criterion."""
-        if not self._shown.all():
+        if self.coverage < 1:
             return math.inf
         return math.sqrt(self.mean(criterion(self.inside.scale_max, self.inside.scale_min) ** 2))
 

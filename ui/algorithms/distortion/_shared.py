@@ -1,10 +1,13 @@
-"""The fields and the SURFACE parameter that the Distortion group shares."""
+"""The fields and parameters that the Distortion group shares."""
 
 from __future__ import annotations
 
-from qgis.core import QgsField
+from qgis.core import QgsField, QgsProcessingParameterCrs, QgsProcessingParameterExtent
 
 from ....core._messages import tr
+from ....core.distortion._measures import Measure, field_measures, measures
+from ....core.distortion.indicatrix import Distortion
+from ....core.errors import MathCartoError
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.fields import field
@@ -21,17 +24,50 @@ def on_sphere(job: Job) -> bool:
     return job.choice("SURFACE") == 1
 
 
+def declare_measured_crs(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterCrs("CRS", tr("CRS to measure"), optional=True),
+        tr("A projected CRS. Default: the input's."),
+    )
+
+
+def declare_angle_weight(algorithm: Algorithm) -> None:
+    algorithm.add(
+        parameters.number("ANGLE_WEIGHT", tr("Weight of angles in Klingatsch's criterion"), 0.5),
+        tr("From 0, where only areas count, to 1, where only angles do."),
+        advanced=True,
+    )
+
+
+def angle_weight(job: Job) -> float:
+    weight = job.number("ANGLE_WEIGHT")
+    if not 0 <= weight <= 1:
+        message = tr("{parameter} must be from 0 to 1, not {value:g}.")
+        raise MathCartoError(message.format(parameter=job.label("ANGLE_WEIGHT"), value=weight))
+    return weight
+
+
+def declare_measure_on_map(algorithm: Algorithm) -> None:
+    """CRS, EXTENT, AREA and MEASURE, with the settings that a measure depends on."""
+    algorithm.add(QgsProcessingParameterCrs("CRS", tr("CRS of the map"), "ProjectCrs"))
+    algorithm.add(
+        QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+        tr("Default: the CRS's area of use, or else the whole map."),
+    )
+    algorithm.add(
+        parameters.source("AREA", tr("Area, instead of an extent"), parameters.POLYGONS, optional=True)
+    )
+    algorithm.add(parameters.choice("MEASURE", tr("Measure"), [measure.title for measure in measures()]))
+    declare_surface(algorithm)
+    declare_angle_weight(algorithm)
+
+
+def read_measure(job: Job) -> Measure:
+    return measures(angle_weight(job))[job.choice("MEASURE")]
+
+
 def distortion_fields() -> list[QgsField]:
     """In the order of the core's `Distortion`."""
-    aliases = {
-        "scale_mer": tr("Scale along the meridian"),
-        "scale_par": tr("Scale along the parallel"),
-        "scale_max": tr("Greatest scale"),
-        "scale_min": tr("Least scale"),
-        "scale_area": tr("Area scale"),
-        "omega": tr("Greatest angular distortion, °"),
-        "theta": tr("Angle between meridian and parallel, °"),
-        "gamma": tr("Convergence, °"),
-        "axis_az": tr("Direction of the major axis, °"),
-    }
-    return [field(name, float, alias) for name, alias in aliases.items()]
+    aliases = {measure.name: measure.title for measure in field_measures()}
+    aliases["axis_az"] = tr("Direction of the major axis, °")
+    return [field(name, float, aliases[name]) for name in Distortion._fields]
