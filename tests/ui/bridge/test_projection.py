@@ -89,4 +89,7 @@ def test_other_bodies_take_east_longitude_and_geodetic_latitude(code):
     ("code", "lon", "lat"), [("EPSG:27200", 173, -41), ("EPSG:2056", 7.439583, 46.952406)]
 )
 def test_a_map_of_unknown_shape_holds_its_own_origin(code, lon, lat):
-    assert distortion_at(projection_of(crs_of(code)), lon, lat).scale_area == pytest.approx(1, abs=1e-7)
+    expected = pyproj.Proj(code).get_factors(lon, lat).areal_scale
+    assert distortion_at(projection_of(crs_of(code)), lon, lat).scale_area == pytest.approx(
+        expected, abs=1e-7
+    )
