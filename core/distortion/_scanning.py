@@ -11,8 +11,11 @@ from .._arrays import Array, Pair, ragged_range
 
 def ring_edges(rings: Sequence[Pair]) -> Pair:
     """The start and end of every edge, as x + iy."""
-    points = [x + 1j * y for x, y in rings]
-    return np.concatenate(points), np.concatenate([np.roll(ring, -1) for ring in points])
+    x, y = (np.concatenate(values) for values in zip(*rings))
+    counts = np.array([len(ring[0]) for ring in rings])
+    following = np.arange(1, len(x) + 1)
+    following[np.cumsum(counts) - 1] -= counts
+    return x + 1j * y, (x + 1j * y)[following]
 
 
 def along_rings(rings: Sequence[Pair], spacing: float) -> Pair:
@@ -42,3 +45,12 @@ def inside_grid(rings: Sequence[Pair], columns: Array, rows: Array) -> Array:
     np.add.at(changes, (row, np.searchsorted(columns, start)), 1)
     np.add.at(changes, (row, np.searchsorted(columns, end)), -1)
     return np.cumsum(changes[:, :-1], axis=1, dtype=np.int8) > 0
+
+
+def inside_points(rings: Sequence[Pair], x: Array, y: Array) -> Array:
+    """Which points are inside."""
+    order = np.argsort(y)
+    row, start, end = row_spans(rings, y[order])
+    point, inside = order[row], np.zeros(len(x), dtype=bool)
+    inside[point[(start <= x[point]) & (x[point] <= end)]] = True
+    return inside

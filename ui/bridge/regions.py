@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core._arrays import Array
-from ...core.distortion._scanning import inside_grid
+from ...core.distortion._scanning import inside_points
 from ...core.distortion.region import Region
 from ...core.drawing._simplifying import simplify
 from ...core.drawing.ground_curves import straight_edges
@@ -55,9 +55,7 @@ def outline_on_map(projection: Projection, region: Region) -> QgsGeometry:
     lines = list(rings)
 
     def contains(lon: Array, lat: Array) -> Array:
-        turns = np.array([-360.0, 0.0, 360.0])
-        found = [inside_grid(lines, at + turns, np.array([row])).any() for at, row in zip(lon, lat)]
-        return np.array(found, dtype=bool)
+        return np.any([inside_points(lines, lon + turn, lat) for turn in (-360, 0, 360)], axis=0)
 
     edges = straight_edges(rings, lambda lon, lat: (lon, lat))
     cutter = Cutter(projection, bounded_domain(projection, READABLE_SCALE))
