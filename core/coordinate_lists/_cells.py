@@ -13,6 +13,8 @@ _PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-][0-9]{1,2}
 _GROUPED = re.compile(r"([+-]?[0-9]{1,3}([\s'’.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _METRES = re.compile(r"(?<=[0-9])\s*[mм]\.?$")
 _PACKED = re.compile(r"([+-]?[0-9]+)(?:[.,]([0-9]*))?")
+# The commonest spelling, which is read many times faster here than by the general parser.
+_SEXAGESIMAL = re.compile(r"([0-9]{1,3})[° ] ?([0-5]?[0-9])['′ ] ?([0-5]?[0-9](?:[.,][0-9]+)?)[\"″]?")
 _CODE = re.compile(r"[+-]?0[0-9]|[0-9]{16}|\+[0-9]{7,}$|.*[eE]")
 # The minus sign, and the full-width digits and marks of East Asian keyboards.
 _ASCII = {ord("−"): "-", **{code + 0xFEE0: chr(code) for code in range(ord("+"), ord("9") + 1)}}
@@ -36,7 +38,7 @@ def metres(cell: str) -> float:
     return number(_METRES.sub("", cell)) if math.isnan(value) else value
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def angle(cell: str, hemispheres: str, packed: bool = False) -> float:
     """Degrees, or NaN. If ``packed``, 55.4530 is 55°45′30″."""
     cell = cell.translate(_ASCII)
@@ -46,6 +48,9 @@ def angle(cell: str, hemispheres: str, packed: bool = False) -> float:
         cell = f"{digits[1]} {rest[:2]} {rest[2:4]}.{rest[4:]}0"
     elif _PLAIN.fullmatch(cell):
         return number(cell)
+    usual = _SEXAGESIMAL.fullmatch(cell)
+    if usual:
+        return int(usual[1]) + int(usual[2]) / 60 + number(usual[3]) / 3600
     try:
         return parse_angle(cell, hemispheres)
     except MathCartoError:

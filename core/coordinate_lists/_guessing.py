@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from dataclasses import replace
 from itertools import islice, product
 from typing import Iterator, NamedTuple, Sequence
@@ -72,7 +73,8 @@ def guess_layout(
     if not found:
         raise MathCartoError(_nothing_found(hints))
     best = found[0]
-    layout = best.layout if best.layout.header_line else _with_its_top(best.layout, best.sample, hints)
+    layout = replace(best.layout, width=_usual_width(best.layout, best.sample))
+    layout = layout if layout.header_line else _with_its_top(layout, best.sample, hints)
     rivals = (each.layout for each in found[1:] if each[:2] == best[:2] and _texts(each) != _texts(best))
     title = [row for row in best.sample if row.line < layout.start and row.line != layout.header_line]
     return Guess(layout, next(rivals, None), title)
@@ -177,6 +179,12 @@ def _scored(layout: Layout, sample: list[Row]) -> _Scored:
     if layout.header_line or layout.order is Order.USER:
         score = max(score * _TELLING_HEADED, len(rows) * _READABLE_HEADED)
     return _Scored(score, max(layout.fit(rows), layout.fit(rows, swapped=True)), layout, sample)
+
+
+def _usual_width(layout: Layout, sample: list[Row]) -> int:
+    rows = (layout.joined(row.cells) for row in sample if row.line >= layout.start)
+    widths = Counter(len(cells) for cells in rows if layout.is_telling(cells))
+    return widths.most_common(1)[0][0] if widths else len(layout.names) or len(sample[-1].cells)
 
 
 def _texts(scored: _Scored) -> set[str]:

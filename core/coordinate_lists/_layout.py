@@ -37,26 +37,35 @@ class Layout:
     names: tuple[str, ...] = ()
     #: The cells that each angle takes, as when degrees, minutes and seconds stand apart.
     size: int = 1
+    #: How many cells a row usually has.
+    width: int = 0
 
     def rows(self) -> Iterator[Row]:
         return (self.aligned(row) for row in self.table.rows() if row.line >= self.start)
 
     def aligned(self, row: Row) -> Row:
         """With a cell for each column, as far as the row goes."""
-        if self.table.delimiter != " ":
-            return row if self.size == 1 else row._replace(cells=self.joined(row.cells))
         cells = self.joined(row.cells)
-        # The words of a name push the coordinates along, and those of a remark trail behind.
+        if self.table.delimiter != " ":
+            # Decimal commas would make more cells, and whole degrees of them.
+            split = self.table.delimiter == "," and len(cells) > self.width and not self.is_telling(cells)
+            return Row(row.line, cells, row.text, split)
+        doubtful = False
         if min(self.north, self.east) and not self.is_telling(cells):
+            # The words of a name push the coordinates along.
             for words in range(2, _WORDS_IN_A_NAME + 1):
                 shifted = self.joined([" ".join(row.cells[:words]), *row.cells[words:]])
                 if self.is_telling(shifted):
-                    cells = shifted
+                    # A small number may be whole degrees as well as the end of a name.
+                    doubtful = not self.system.is_plane and self.is_readable(cells)
+                    cells = shifted if not doubtful or len(shifted) >= self.width else cells
                     break
-        last = len(self.names) - 1
-        if max(self.north, self.east) < last < len(cells):
-            cells = [*cells[:last], " ".join(cells[last:])]
-        return row._replace(cells=cells)
+        last = max(self.north, self.east)
+        # With a cell missing, a height would pass for a longitude.
+        doubtful |= not self.system.is_plane and len(cells) == last + 1 < self.width
+        if last < len(self.names) - 1 < len(cells):
+            cells = [*cells[: len(self.names) - 1], " ".join(cells[len(self.names) - 1 :])]
+        return Row(row.line, cells, row.text, doubtful)
 
     def joined(self, cells: list[str]) -> list[str]:
         if self.size == 1:

@@ -19,6 +19,7 @@ from ._tables import Row
 
 MAX_COLUMNS = 1000
 _BATCH = 2000
+_LINES_NAMED = 20
 # The least by which one row that fits only one way round tips the balance.
 _ONE_ROW = 0.25
 
@@ -38,6 +39,8 @@ class CoordinateList:
         self.layout, self.count = layout, 0
         self._types = [ColumnType(is_name(name)) for name in layout.names]
         self._plain_angles, self._decimal_point = True, False
+        #: The first lines whose cells might belong to other columns.
+        self.doubtful: list[int] = []
         as_given = swapped = 0.0
         for rows in self._batches():
             progress(0.0)
@@ -46,6 +49,8 @@ class CoordinateList:
             swapped += 0 if layout.order is Order.USER else layout.fit(rows, swapped=True)
             for row in rows:
                 self._see(row.cells)
+            self.doubtful += [row.line for row in rows if row.doubtful and self._is_point(row.cells)]
+            del self.doubtful[_LINES_NAMED:]
         # A heading that says north gives way only to numbers that cannot be.
         margin = as_given if layout.order is Order.HEADER else min(as_given, _ONE_ROW)
         #: The numbers show that the column taken for east is north.
@@ -85,11 +90,14 @@ class CoordinateList:
         """Unquoted decimal commas would otherwise be read as other numbers."""
         return self.layout.table.delimiter == "," and 0 < len(self.layout.names) < len(cells)
 
+    def _is_point(self, cells: list[str]) -> bool:
+        return not self._overflows(cells) and self.layout.is_readable(cells)
+
     def _see(self, cells: list[str]) -> None:
         if max(len(cells), len(self._types)) > MAX_COLUMNS:
             message = tr("The file has over {limit:,} columns. Remove those that are not needed.")
             raise LimitError(message.format(limit=MAX_COLUMNS))
-        if self._overflows(cells) or not self.layout.is_readable(cells):
+        if not self._is_point(cells):
             return
         while len(self._types) < len(cells):
             self._types.append(ColumnType(is_name=not self._types))

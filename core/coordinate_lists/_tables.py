@@ -41,6 +41,8 @@ class Row(NamedTuple):
     line: int
     cells: list[str]
     text: str
+    #: Its cells might belong to other columns than they were given to.
+    doubtful: bool = False
 
 
 class Table(NamedTuple):

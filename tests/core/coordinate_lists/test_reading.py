@@ -116,6 +116,20 @@ def test_names_and_remarks_may_hold_spaces_between_spaces(read):
     assert [(row[0], row[3]) for row in found.values] == [("A", "old pillar"), ("Rp 12", "new"), ("B", None)]
 
 
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ("name B L H\nA 55.7 37.6 150.5\nB 55 37.5 150.5", (37.5, 55)),
+        ("name B L H\nA 55.7 37.6 150.5\nRp 12 55.1 37.5 150.5", (37.5, 55.1)),
+        ("name B L H\nA 55.7 37.6 150.5\nB 37.5 150.5", (150.5, 37.5)),
+        ("A,55.7,37.6\nB,55.7,37.6\nC,55,75,37,62", (75, 55)),
+    ],
+)
+def test_a_row_of_angles_that_may_have_slipped_is_named(read, text, place):
+    found = read(text)
+    assert (found.places[-1], found.doubtful) == (place, [3])
+
+
 def test_unquoted_decimal_commas_between_commas_are_never_read_as_points(read):
     assert not read("name,B,L\nA,55,75,37,62").places
     assert not read("X,Y\n6181699,089,7413344,620").places

@@ -116,6 +116,11 @@ def report_reading(job: Job, tables: list[Table], guess: Guess, found: Coordinat
     elif found.turned and layout.order is Order.HEADER:
         message = tr("The headings look swapped: the numbers fit only with column {north} as north.")
         job.warn(message.format(**columns))
+    if found.doubtful:
+        message = tr(
+            "A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons."
+        )
+        job.warn(message.format(lines=", ".join(map(str, found.doubtful))))
     if guess.rival and guess.rival.table.sheet == layout.table.sheet:
         message = tr(
             "Other columns could be coordinates too. If {north} and {east} are not the right ones, set "
