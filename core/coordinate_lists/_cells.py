@@ -62,9 +62,10 @@ class ColumnType:
 
     def __init__(self, is_name: bool = False) -> None:
         self._kind: type | None = str if is_name else None
-        self._doubtful_comma = False
+        self._filled = self._doubtful_comma = False
 
     def see(self, cell: str) -> None:
+        self._filled |= bool(cell)
         if not cell or self._kind is str:
             return
         value = number(cell)
@@ -75,6 +76,10 @@ class ColumnType:
             self._doubtful_comma |= bool(re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", cell))
         elif self._kind is None:
             self._kind = int
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._filled
 
     def kind(self, decimal_point: bool) -> type:
         """In a file that writes decimals with a point, 1,234 may be a thousand."""

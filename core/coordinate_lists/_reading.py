@@ -60,7 +60,19 @@ class CoordinateList:
         self.ambiguous = layout.order is Order.CUSTOM and not decided
         if self.turned:
             self.layout = replace(layout, north=layout.east, east=layout.north)
-        self.names, self.kinds = self._columns()
+        self.names, self._kinds = self._columns()
+        # A spreadsheet's margin has neither a heading nor values.
+        self._kept = [
+            index
+            for index, column in enumerate(self._types)
+            if not column.is_empty
+            or any(layout.names[index : index + 1])
+            or index in (layout.north, layout.east)
+        ]
+
+    @property
+    def fields(self) -> list[tuple[str, type]]:
+        return [(self.names[index], self._kinds[index]) for index in self._kept]
 
     def points(self) -> Iterator[Points]:
         for rows in self._batches():
@@ -71,7 +83,7 @@ class CoordinateList:
             for index, (row, total) in enumerate(zip(rows, (north + east).tolist())):
                 if math.isnan(total):
                     reasons[index] = self._unreadable(row.cells, math.isnan(north[index]))
-                elif is_total(row.cells[0]):
+                elif is_total(next(filter(None, row.cells))):
                     reasons[index] = tr("The row holds totals, not a point.")
                 elif self._overflows(row.cells):
                     reasons[index] = tr(
@@ -80,7 +92,8 @@ class CoordinateList:
             yield Points(rows, lon, lat, reasons)
 
     def attributes(self, row: Row) -> list[Any]:
-        return [*map(typed, row.cells, self.kinds), *[None] * (len(self.kinds) - len(row.cells))]
+        cells = row.cells + [""] * (len(self._kinds) - len(row.cells))
+        return [typed(cells[index], self._kinds[index]) for index in self._kept]
 
     def _batches(self) -> Iterator[list[Row]]:
         rows = self.layout.rows()

@@ -137,18 +137,3 @@ def _covers(bounds: Any, lon: Array, lat: Array) -> Array:
         return np.ones(len(lon), dtype=bool)
     across = (lon - west) % 360 <= width + 360 * (width < 0)
     return across & (lat >= bounds.yMinimum()) & (lat <= bounds.yMaximum())
-
-
-def log_datum_change(
-    feedback: QgsProcessingFeedback,
-    source: QgsCoordinateReferenceSystem,
-    target: QgsCoordinateReferenceSystem,
-    context: QgsCoordinateTransformContext,
-    lon: Array,
-    lat: Array,
-) -> None:
-    """The same account, for a change made by other means at about these places. Silent within one datum."""
-    change = DatumChange(source, target, context)
-    if change.needed:
-        change.note(lon, lat)
-        change.report(feedback)

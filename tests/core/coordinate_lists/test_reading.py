@@ -107,6 +107,10 @@ def test_a_row_of_totals_is_not_a_point(read):
     assert (len(found.places), list(found.faults)) == (2, [4])
 
 
+def test_an_empty_margin_is_not_a_column(read):
+    assert [name for name, _ in read(f";name;X;Y;note\n;A;{X};{Y}").fields] == ["name", "X", "Y", "note"]
+
+
 def test_a_slip_in_the_first_row_does_not_make_it_a_header(read):
     assert list(read(f"A;6181699.O89;{Y}\nB;{X};{Y}").faults) == [1]
 

@@ -118,7 +118,8 @@ def report_reading(job: Job, tables: list[Table], guess: Guess, found: Coordinat
         job.warn(message.format(**columns))
     if found.doubtful:
         message = tr(
-            "A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons."
+            "A cell may be missing or split, so that the coordinates stand in other columns. Check the "
+            "points from lines such as {lines}, or divide the cells with semicolons."
         )
         job.warn(message.format(lines=", ".join(map(str, found.doubtful))))
     if guess.rival and guess.rival.table.sheet == layout.table.sheet:

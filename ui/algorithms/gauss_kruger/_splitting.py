@@ -23,6 +23,8 @@ from ...bridge.wkb import GeometryBatch
 _BULGE = 0.5
 # Metres. A piece that is shorter, or thinner, is only a feature touching the zone's edge.
 _SPECK = 1e-3
+# Features that are traced together, between two chances to cancel.
+_AT_ONCE = 100
 
 
 class Splitter:
@@ -50,12 +52,14 @@ class Splitter:
         reasons.update(dict.fromkeys(lost.tolist(), reason))
         rest = [index for index in range(len(geometries)) if index not in done and index not in reasons]
         for (number, half_open), members in self._candidates(geometries, rest).items():
-            results = self._projector(number, half_open)([geometries[index] for index in members], progress)
-            for index, result in zip(members, results):
-                piece = None if result.geometry is None else _without_specks(result.geometry)
-                if piece is not None:
-                    pieces[number][index] = piece
-                    done.add(index)
+            projector = self._projector(number, half_open)
+            for start in range(0, len(members), _AT_ONCE):
+                some = members[start : start + _AT_ONCE]
+                for index, result in zip(some, projector([geometries[index] for index in some], progress)):
+                    piece = None if result.geometry is None else _without_specks(result.geometry)
+                    if piece is not None:
+                        pieces[number][index] = piece
+                        done.add(index)
         reason = tr("It has no length or area to cut, or an edge that leaves the map of the layer's CRS.")
         reasons.update({index: reason for index in rest if index not in done})
         return pieces, reasons

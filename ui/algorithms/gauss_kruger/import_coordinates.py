@@ -116,7 +116,7 @@ def _write(job: Job, found: CoordinateList, datum: QgsCoordinateReferenceSystem)
         DatumChange(datum, crs, job.context.transformContext()),
         grid_of(crs) or projection_of(crs),
     )
-    fields = joined(field(name, kind, "") for name, kind in zip(found.names, found.kinds))
+    fields = joined(field(name, kind, "") for name, kind in found.fields)
     output = job.output("OUTPUT", fields, QgsWkbTypes.Type.Point, crs, named_features(fields))
     rejects = job.rejects(
         joined([field("line", int, tr("Line")), field("text", str, tr("Text of the line"))])

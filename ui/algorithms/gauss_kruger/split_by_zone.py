@@ -20,7 +20,6 @@ from ....core.gauss_kruger.zones import Zone
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts
-from ...bridge.datum_change import DatumChange
 from ...bridge.geopackage import GeoPackage
 from ...bridge.ground import Ground
 from ...bridge.parts import assembled_type
@@ -78,16 +77,13 @@ class SplitByZone(Algorithm):
         source, width, prefix = job.source(), _parameters.read_width(job), job.flag("PREFIX")
         own, context = source.sourceCrs(), job.context.transformContext()
         datum = CrsParts(job.crs("DATUM", own))
-        ground, reading = Ground(own, datum.crs, context), Reading(own)
-        shift = DatumChange(ground.parts.geographic_crs(), datum.geographic_crs(), context)
+        ground, reading = Ground(own, datum.geographic_crs(), context), Reading(own)
         splitter = Splitter(ground, datum.ellipsoid, width, prefix, _overlap(job), _tolerance(job))
         crs_of = lru_cache(maxsize=None)(lambda number: zone_crs(Zone(number, width), datum.crs, prefix))
         package = GeoPackage(self._path(job), source.fields(), assembled_type(source.wkbType()))
         rejects = job.rejects_of(source)
         for features in job.batches(source):
-            vertices = reading.read(features)
-            if shift.needed:
-                shift.note(*reading.lonlat(vertices))
+            reading.read(features)
             pieces, reasons = splitter([feature.geometry() for feature in features], job.check_cancelled)
             for index in sorted(reasons):
                 rejects.add(features[index], reasons[index])
@@ -96,7 +92,8 @@ class SplitByZone(Algorithm):
                 package.add(f"zone_{number}", crs_of(number), kept)
         package.flush()
         reading.report(job)
-        shift.report(job.feedback)
+        if ground.shift:
+            ground.shift.report(job.feedback)
         if splitter.unwrapped:
             message = tr("Features with an edge that was taken the short way, across 180°: {count}.")
             job.warn(message.format(count=splitter.unwrapped))

@@ -24,7 +24,6 @@ from ...algorithm import Algorithm
 from ...bridge import geometry, styles
 from ...bridge.areas import has_area, read_area_in_degrees
 from ...bridge.crs import CrsParts, crs_name
-from ...bridge.datum_change import log_datum_change
 from ...bridge.fields import field, joined
 from ...bridge.ground import Ground
 from ...bridge.projection import projection_of
@@ -67,7 +66,8 @@ class ZoneGrid(Algorithm):
         datum = CrsParts(_parameters.read_pulkovo_datum(job))
         crs, context = job.crs("CRS", datum.crs), job.context.transformContext()
         zones, south, north = _zones(job, datum.crs, _parameters.read_width(job))
-        projector = ShapeProjector(Ground(datum.crs, crs, context), projection_of(crs))
+        ground = Ground(datum.crs, crs, context)
+        projector = ShapeProjector(ground, projection_of(crs))
         fields = joined([
             field("zone", int, tr("Zone")),
             field("width", int, tr("Zone width in degrees")),
@@ -93,9 +93,8 @@ class ZoneGrid(Algorithm):
         if not areas.count:
             message = tr("None of these zones is on the map of {crs}. Change the extent or the CRS.")
             raise MathCartoError(message.format(crs=crs_name(crs)))
-        meridians = np.array([zone.central_meridian for zone in zones])
-        middle = np.full(len(zones), (south + north) / 2)
-        log_datum_change(job.feedback, datum.crs, CrsParts(crs).geographic_crs(), context, meridians, middle)
+        if ground.shift:
+            ground.shift.report(job.feedback)
 
 
 def _zones(job: Job, datum: QgsCoordinateReferenceSystem, width: int) -> tuple[list[Zone], float, float]:
