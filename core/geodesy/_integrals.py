@@ -14,10 +14,13 @@ import numpy as np
 
 from .._arrays import Array, Pair
 from .._messages import tr
+from ..angles import sin_cos
 from ..ellipsoid import Ellipsoid
 from ..errors import LimitError
 
 MAX_FLATTENING = 0.98
+_TINY = 1e-100  # a pole's cosine, so that azimuths there keep their meaning
+_ON_EQUATOR = 1e-16  # degrees
 
 
 def term_count(ellipsoid: Ellipsoid) -> int:
@@ -72,6 +75,28 @@ def waves(series: Array, sine: Array, cosine: Array) -> Array:
 def between(series: Array, arc: Array, start: Pair, end: Pair) -> Array:
     """An integral over ``arc``, whose ends are given as sine and cosine."""
     return series[0] * arc + (waves(series, *end) - waves(series, *start))
+
+
+def _unit(sine: Array, cosine: Array) -> Pair:
+    size = np.sqrt(sine**2 + cosine**2)
+    return sine / size, cosine / size
+
+
+def reduced_latitude(ellipsoid: Ellipsoid, lat: Array) -> Pair:
+    """Sine and cosine of the reduced latitude β."""
+    sine, cosine = sin_cos(np.where(np.abs(lat) < _ON_EQUATOR, 0.0, lat))
+    return _unit((1 - ellipsoid.f) * sine, np.maximum(cosine, _TINY))
+
+
+def arc_from_node(sin_beta: Array, northing: Array) -> Pair:
+    """Sine and cosine of σ, from sin β and cos α·cos β. On the equator itself the start serves as node."""
+    return _unit(sin_beta, np.where((sin_beta == 0) & (np.abs(northing) < _TINY), 1.0, northing))
+
+
+def shortest_reach(ellipsoid: Ellipsoid, lat: Array, azimuth: Array) -> Array:
+    """Metres for which a geodesic stays the shortest way from its start: half a turn on the sphere."""
+    cos2_node = 1 - (sin_cos(azimuth)[0] * reduced_latitude(ellipsoid, lat)[1]) ** 2
+    return np.pi * ellipsoid.b * (1 + Integrals(ellipsoid, cos2_node).length()[0])
 
 
 @lru_cache(maxsize=8)

@@ -15,11 +15,9 @@ from .._arrays import Array, Pair, Values, floats
 from ..angles import sin_cos, wrap_longitude
 from ..ellipsoid import Ellipsoid
 from ._azimuths import azimuth_of, longitude_difference, wrap_azimuth
-from ._integrals import Integrals, between, term_count, waves
+from ._integrals import Integrals, arc_from_node, between, reduced_latitude, term_count, waves
 
 _BLOCK_SAMPLES = 56_000  # keeps the working arrays in the cache
-_TINY = 1e-100  # a pole's cosine, so that azimuths there keep their meaning
-_ON_EQUATOR = 1e-16  # degrees
 _EXACT = 4e-16  # radians of longitude
 _CLOSE = 8e-15
 _NEWTON_STEPS = 12
@@ -79,27 +77,11 @@ def _in_blocks(
     return list(results.reshape((3, *given[0].shape)))
 
 
-def _unit(sine: Array, cosine: Array) -> Pair:
-    size = np.sqrt(sine**2 + cosine**2)
-    return sine / size, cosine / size
-
-
-def _reduced(ellipsoid: Ellipsoid, lat: Array) -> Pair:
-    """Sine and cosine of the reduced latitude β."""
-    sine, cosine = sin_cos(np.where(np.abs(lat) < _ON_EQUATOR, 0.0, lat))
-    return _unit((1 - ellipsoid.f) * sine, np.maximum(cosine, _TINY))
-
-
-def _arc_from_node(sin_beta: Array, northing: Array) -> Pair:
-    """Sine and cosine of σ, from sin β and cos α·cos β. On the equator itself the start serves as node."""
-    return _unit(sin_beta, np.where((sin_beta == 0) & (np.abs(northing) < _TINY), 1.0, northing))
-
-
 def _direct(ellipsoid: Ellipsoid, lon: Array, lat: Array, azimuth: Array, distance: Array) -> Sequence[Array]:
-    sin_beta, cos_beta = _reduced(ellipsoid, lat)
+    sin_beta, cos_beta = reduced_latitude(ellipsoid, lat)
     east, north = sin_cos(azimuth)
     sin_node, cos2_node = east * cos_beta, north**2 + (east * sin_beta) ** 2
-    sin1, cos1 = start = _arc_from_node(sin_beta, north * cos_beta)
+    sin1, cos1 = start = arc_from_node(sin_beta, north * cos_beta)
     integrals = Integrals(ellipsoid, cos2_node)
     length = integrals.length()
 
@@ -137,8 +119,8 @@ class _Shot:
         self._ellipsoid = ellipsoid
         self.sin_node = east * cos_beta1
         self.arrival = np.sqrt((north * cos_beta1) ** 2 + widening)  # cos α₂·cos β₂
-        sin1, cos1 = self._start = _arc_from_node(sin_beta1, north * cos_beta1)
-        sin2, cos2 = self._end = _arc_from_node(sin_beta2, self.arrival)
+        sin1, cos1 = self._start = arc_from_node(sin_beta1, north * cos_beta1)
+        sin2, cos2 = self._end = arc_from_node(sin_beta2, self.arrival)
         self._sin_arc = np.maximum(cos1 * sin2 - sin1 * cos2, 0.0) + 0.0
         self._arc = np.arctan2(self._sin_arc, cos1 * cos2 + sin1 * sin2)
         self._integrals = Integrals(ellipsoid, north**2 + (east * sin_beta1) ** 2)
@@ -173,7 +155,10 @@ def _inverse(ellipsoid: Ellipsoid, lon1: Array, lat1: Array, lon2: Array, lat2: 
     north_sign = np.where(far < 0, 1.0, -1.0)
     east_sign = np.where((span < 0) != swapped, -1.0, 1.0)
     span = np.abs(span)
-    (sin1, cos1), (sin2, cos2) = _reduced(ellipsoid, far * north_sign), _reduced(ellipsoid, near * north_sign)
+    (sin1, cos1), (sin2, cos2) = (
+        reduced_latitude(ellipsoid, far * north_sign),
+        reduced_latitude(ellipsoid, near * north_sign),
+    )
     widening = np.where(cos1 < -sin1, (cos2 - cos1) * (cos2 + cos1), (sin1 - sin2) * (sin1 + sin2))
     east, north = sin_cos(span)
     ends = np.array([sin1, cos1, sin2, cos2, np.maximum(widening, 0.0), east, north])

@@ -2,6 +2,7 @@
 
 import numpy as np
 from geographiclib.geodesic import Geodesic
+from qgis.core import QgsGeometry, QgsPointXY
 
 from support.layers import make_layer
 
@@ -37,3 +38,22 @@ def values(feature, names):
 
 def reasons(result):
     return [feature["reason"] for feature in result.features("REJECTED")]
+
+
+def points_layer(*places, crs="EPSG:4326", **columns):
+    return make_layer("Point", crs, [f"POINT({x:.17g} {y:.17g})" for x, y in places], **columns)
+
+
+def lines_layer(crs, *lines, **columns):
+    """Each line is x, y, x, y and so on."""
+    texts = [", ".join(f"{x:.17g} {y:.17g}" for x, y in np.reshape(line, (-1, 2))) for line in lines]
+    return make_layer("LineString", crs, [f"LINESTRING({text})" for text in texts], **columns)
+
+
+def stray(geometry, x, y):
+    """The greatest distance from these points to a geometry, in its units."""
+    return max(geometry.distance(QgsGeometry.fromPointXY(QgsPointXY(*point))) for point in zip(x, y))
+
+
+def covers(geometry, lon, lat):
+    return np.array([geometry.contains(QgsPointXY(*point)) for point in zip(lon, lat)])

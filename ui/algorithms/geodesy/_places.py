@@ -48,12 +48,17 @@ def has_shape(source: QgsProcessingFeatureSource, *kinds: Any) -> bool:
 
 
 class Places:
-    """Longitude and latitude on DATUM if the algorithm has it and it is set, else on the layer's datum."""
+    """Longitude and latitude on the given datum, else on DATUM, else on the layer's."""
 
-    def __init__(self, job: Job, source: QgsProcessingFeatureSource, from_geometry: bool = True) -> None:
+    def __init__(
+        self,
+        job: Job,
+        source: QgsProcessingFeatureSource,
+        from_geometry: bool = True,
+        datum: QgsCoordinateReferenceSystem | None = None,
+    ) -> None:
         own = job.source().sourceCrs() if from_geometry else source.sourceCrs()
-        chosen = job.algorithm.parameterDefinition("DATUM") is not None
-        self.datum = job.crs("DATUM", own) if chosen else own
+        self.datum = job.crs("DATUM", own) if datum is None else datum
         if not self.datum.isValid():
             self.datum = QgsCoordinateReferenceSystem("EPSG:4326")
             message = tr("The input has no CRS, so WGS 84 is used. For another ellipsoid, set {parameter}.")
@@ -83,10 +88,10 @@ def reject_off_map(batch: Batch, marked: Array) -> None:
     )
 
 
-def shapes_of(batch: Batch) -> GeometryBatch:
-    """The vertices. Features that have none are rejected."""
+def shapes_of(batch: Batch, required: bool = True) -> GeometryBatch:
+    """The vertices. Features that have none are rejected if they are required."""
     shapes = GeometryBatch(batch.geometries())
-    batch.reject(shapes.counts == 0, tr("The feature has no geometry."))
+    batch.reject((shapes.counts == 0) & required, tr("The feature has no geometry."))
     return shapes
 
 
@@ -96,9 +101,9 @@ def single_points(batch: Batch) -> Pair:
     return _vertices(shapes, np.cumsum(shapes.counts) - 1, shapes.counts == 1)
 
 
-def line_ends(batch: Batch) -> tuple[Pair, Pair]:
+def line_ends(batch: Batch, required: bool = True) -> tuple[Pair, Pair]:
     """The first and the last vertex of each feature."""
-    shapes = shapes_of(batch)
+    shapes = shapes_of(batch, required)
     after, present = np.cumsum(shapes.counts), shapes.counts > 0
     return _vertices(shapes, after - shapes.counts, present), _vertices(shapes, after - 1, present)
 

@@ -55,20 +55,21 @@ class Plane:
             raise MathCartoError(message.format(crs=crs_name(self._crs)))
         self.projection = projection_of(self._crs)
 
-    def check(self, batch: Batch, lines: Reduction) -> None:
+    def check(self, batch: Batch, lines: Reduction, absent: Array | bool = False) -> None:
         """Reject the features whose lines, one or several each, have no reductions."""
         omega = np.atleast_2d(lines.omega).max(axis=0)
         reason = tr(
             "An end lies off the map of the layer's CRS. Check the CRS, the axis order and the lengths."
         )
-        batch.reject(np.isnan(omega), reason)
+        batch.reject(np.isnan(omega) & np.logical_not(absent), reason)
+        measured = omega[batch.good & np.isfinite(omega)]
         self._seen_conformal |= bool((omega <= _CONFORMAL).any())
-        if not self._seen_conformal and batch.good.any():
+        if not self._seen_conformal and len(measured):
             message = tr(
                 "{crs} is not conformal on its ellipsoid: it distorts angles here by {omega:.2g}°. "
                 "Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone."
             )
-            raise MathCartoError(message.format(crs=crs_name(self._crs), omega=omega[batch.good].min()))
+            raise MathCartoError(message.format(crs=crs_name(self._crs), omega=measured.min()))
         batch.reject(omega > _CONFORMAL, tr("The CRS is not conformal here."))
         crosses = (np.abs(np.atleast_2d(lines.delta_12)) > _ROUND_THE_BACK).any(axis=0)
         batch.reject(

@@ -42,12 +42,30 @@ def add_dms(algorithm: Algorithm) -> None:
     algorithm.add(QgsProcessingParameterBoolean("DMS", label, False), hint, advanced=True)
 
 
+class NumberReader:
+    """Numbers from text that may have a decimal comma and spaces in the thousands. NaN for other text."""
+
+    def __init__(self, job: Job, name: str) -> None:
+        self._job, self._name, self._warned = job, name, False
+
+    def __call__(self, text: str) -> float:
+        text = " ".join(text.replace("−", "-").split())
+        if _THOUSANDS_OR_DECIMALS.fullmatch(text) and not self._warned:
+            self._warned = True
+            message = tr("In “{field}”, the comma of “{text}” is read as a decimal mark, not as thousands.")
+            self._job.warn(message.format(field=self._name, text=text))
+        try:
+            return float(text.replace(" ", "").replace(",", ".")) if _NUMBER.fullmatch(text) else math.nan
+        except ValueError:
+            return math.nan
+
+
 class Column:
-    """The field that a parameter names, read as numbers. Text may have a decimal comma."""
+    """The field that a parameter names, read as numbers. A row that has none is rejected."""
 
     def __init__(self, job: Job, source: QgsProcessingFeatureSource, parameter: str) -> None:
-        self._job, self._warned = job, False
         self.name = job.text(parameter)
+        self._parse_number = NumberReader(job, self.name)
         self.index = source.fields().lookupField(self.name)
         if self.index < 0:
             raise MathCartoError(
@@ -93,17 +111,6 @@ class Column:
         unusable = ~np.isfinite(values)
         batch.reject(unusable, tr("“{field}” is not a number.").format(field=self.name))
         return np.where(unusable, np.nan, values)
-
-    def _parse_number(self, text: str) -> float:
-        text = " ".join(text.replace("−", "-").split())
-        if _THOUSANDS_OR_DECIMALS.fullmatch(text) and not self._warned:
-            self._warned = True
-            message = tr("In “{field}”, the comma of “{text}” is read as a decimal mark, not as thousands.")
-            self._job.warn(message.format(field=self.name, text=text))
-        try:
-            return float(text.replace(" ", "").replace(",", ".")) if _NUMBER.fullmatch(text) else math.nan
-        except ValueError:
-            return math.nan
 
 
 def columns(job: Job, source: QgsProcessingFeatureSource, *parameters: str) -> list[Column]:
@@ -172,7 +179,7 @@ class Results:
         kind, crs = shape or (source.wkbType(), source.sourceCrs())
         names = fields.names()[source.fields().count() :]
         self.output = job.output("OUTPUT", fields, kind, crs, style(names))
-        self._rejects = job.rejects_of(source)
+        self.rejects = job.rejects_of(source)
 
     def batches(self, size: int | None = None) -> Iterator[Batch]:
         """``size`` shortens the batches, for work that is slow on each feature."""
@@ -184,7 +191,7 @@ class Results:
                 batch = Batch(features[first : first + step])
                 yield batch
                 for row, reason in sorted(batch.reasons.items()):
-                    self._rejects.add(batch.features[row], reason)
+                    self.rejects.add(batch.features[row], reason)
             done += len(features)
 
     def write(

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+import numpy as np
+
 from ....core._messages import tr
 from ....core.gauss_kruger.reductions import reduce_line
 from ... import parameters
@@ -40,7 +42,7 @@ class ReduceLines(Algorithm):
         plane = Plane(source)
         results = Results(job, source, line_fields(), lambda names: plain(distance(names[1]), width=0.4))
         for batch in results.batches():
-            start, end = line_ends(batch)
+            start, end = line_ends(batch, required=False)
             lines = reduce_line(plane.projection, *start, *end)
-            plane.check(batch, lines)
+            plane.check(batch, lines, absent=np.array([each.isEmpty() for each in batch.geometries()]))
             results.write(batch, line_values(lines))

@@ -4,17 +4,12 @@ import pytest
 from geographiclib.geodesic import Geodesic
 from qgis.core import NULL, QgsProcessingException
 
-from support.geodesy import geodesic_triangle, reasons, solved, table, turn, values
+from support.geodesy import geodesic_triangle, lines_layer, reasons, solved, table, turn, values
 from support.layers import make_layer, vertices
 
 ANGLES = {f"ANGLE{vertex}_FIELD": name for vertex, name in zip((1, 2, 3), "ABC")}
 STATION = "POINT(4710198.193 5728374.726)"
 MILLISECOND = 1e-3 / 3600
-
-
-def lines_layer(crs, *lines):
-    texts = ["LINESTRING({:.17g} {:.17g}, {:.17g} {:.17g})".format(*line) for line in lines]
-    return make_layer("LineString", crs, texts)
 
 
 @pytest.mark.parametrize(
@@ -152,3 +147,8 @@ def test_a_large_triangle_is_reduced_exactly_to_either_side(run, hand, third):
     assert row["misclosure"] == pytest.approx(3, abs=1e-3)
     assert sum(values(row, "plane_1 plane_2 plane_3")) == pytest.approx(180, abs=MILLISECOND)
     assert row.geometry().isGeosValid()
+
+
+def test_a_feature_with_no_geometry_stays_with_null_reductions(run):
+    result = run("reducelines", INPUT=make_layer("LineString", "EPSG:28404", [None, "LINESTRING EMPTY"]))
+    assert [row["length_ell"] for row in result.features()] == [NULL, NULL]

@@ -1,0 +1,80 @@
+"""An orbit's elements as parameters."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime, timedelta, timezone
+
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterString
+
+from ....core._messages import tr
+from ....core.errors import MathCartoError
+from ....core.geodesy.orbits import Orbit
+from ... import parameters
+from ...algorithm import Algorithm
+from ...job import Job
+
+_ISO = re.compile(
+    r"(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)([.,]\d{1,9})?)? ?(?:Z|UTC|([+-]\d\d:\d\d))?"
+)
+_YEAR_AND_DAY = re.compile(r"(\d\d)(\d{3}\.\d{1,12})")
+_YEARS = range(1900, 2200)
+_FIRST_LAUNCH = 57
+
+
+def add_elements(algorithm: Algorithm) -> None:
+    """The defaults are a sun-synchronous orbit, 700 km up."""
+    add, number = algorithm.add, parameters.number
+    add(number("SEMI_MAJOR", tr("Semi-major axis, km"), 7078), tr("From the Earth's centre."))
+    add(number("MEAN_MOTION", tr("Or mean motion, revolutions a day")), tr("As in a two-line element set."))
+    add(number("ECCENTRICITY", tr("Eccentricity"), 0))
+    for name, label, default in (
+        ("INCLINATION", tr("Inclination"), "98.2"),
+        ("NODE", tr("Right ascension of the ascending node"), "0"),
+        ("PERIGEE", tr("Argument of perigee"), "0"),
+        ("MEAN_ANOMALY", tr("Mean anomaly at the epoch"), "0"),
+    ):
+        add(QgsProcessingParameterString(name, label, default))
+    hint = tr("Such as 2026-03-20 14:46:00, or a two-line element set's 26079.61527778.")
+    add(QgsProcessingParameterString("EPOCH", tr("Epoch, UTC"), "2026-01-01 00:00:00"), hint)
+    drift = QgsProcessingParameterBoolean("DRIFT", tr("Let the node and the perigee drift"), True)
+    add(drift, tr("The Earth's flattening turns a low orbit by up to 9° a day."), advanced=True)
+
+
+def read_orbit(job: Job) -> Orbit:
+    angles = [float(job.angle(name, "") or 0) for name in ("INCLINATION", "NODE", "PERIGEE", "MEAN_ANOMALY")]
+    epoch, drift, eccentricity = _epoch(job), job.flag("DRIFT"), job.number("ECCENTRICITY")
+    motion = job.positive("MEAN_MOTION")
+    if motion:
+        return Orbit.from_mean_motion(motion, eccentricity, *angles, epoch=epoch, drift=drift)
+    inclination, node, perigee, anomaly = angles
+    return Orbit(
+        1000 * job.number("SEMI_MAJOR"), eccentricity, inclination, node, perigee, anomaly, epoch, drift
+    )
+
+
+def _epoch(job: Job) -> datetime:
+    text = job.text("EPOCH").strip()
+    moment = _parse_time(text)
+    if moment is None:
+        message = tr(
+            "{parameter}: cannot read “{text}” as a time between 1900 and 2199. "
+            "Write it like 2026-03-20 14:46:00."
+        )
+        raise MathCartoError(message.format(parameter=job.label("EPOCH"), text=text[:40]))
+    return moment
+
+
+def _parse_time(text: str) -> datetime | None:
+    match = _YEAR_AND_DAY.fullmatch(text)
+    if match and 1 <= float(match[2]) < 367:
+        year = int(match[1]) + (2000 if int(match[1]) < _FIRST_LAUNCH else 1900)
+        return datetime(year, 1, 1, tzinfo=timezone.utc) + timedelta(days=float(match[2]) - 1)
+    match = _ISO.fullmatch(text)
+    if not match or int(text[:4]) not in _YEARS or (match[3] and match[2].count(":") < 2):
+        return None
+    try:
+        moment = datetime.fromisoformat(f"{match[1]}T{match[2] or '00:00'}{match[4] or '+00:00'}")
+    except ValueError:
+        return None
+    return moment.astimezone(timezone.utc) + timedelta(seconds=float((match[3] or "0").replace(",", ".")))
