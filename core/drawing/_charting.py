@@ -20,7 +20,7 @@ _MAP_SHARE = 0.7
 
 
 def edges_in_chart(
-    projection: Projection, domain: Domain, edges: GroundCurves, tolerance: float
+    projection: Projection, domain: Domain, edges: GroundCurves, tolerance: float, strict: bool
 ) -> tuple[Paths, Array]:
     """The edges as chart polylines that cross the domain's rim cleanly, and their fixed points, u + iv."""
 
@@ -34,7 +34,7 @@ def edges_in_chart(
     scale = _largest_scale(projection, domain, u[shown], v[shown])
     bounds = Box.around(*np.concatenate(domain.patches(), axis=1))
     degrees = _CHART_SHARE * tolerance / scale
-    straight = short_chords(turns(lon, lat), np.degrees(1.0), degrees)
+    straight = None if strict else short_chords(turns(lon, lat), np.degrees(1.0), degrees)
     paths = trace(chart, edges.curve, edges.t, degrees, fixed=edges.fixed, straight=straight, within=bounds)
     return paths, (u + 1j * v)[np.broadcast_to(edges.fixed, u.shape)]
 
@@ -58,7 +58,7 @@ def _largest_scale(projection: Projection, domain: Domain, u: Array, v: Array) -
 
 
 def rings_on_map(
-    projection: Projection, domain: Domain, rings: Paths, kept: Array, tolerance: float
+    projection: Projection, domain: Domain, rings: Paths, kept: Array, tolerance: float, strict: bool
 ) -> Paths:
     """Chart rings inside the domain, projected. Their corners and the ``kept`` points stay as vertices."""
     point = rings.x + 1j * rings.y
@@ -76,7 +76,11 @@ def rings_on_map(
         return np.zeros(len(curve), dtype=bool)
 
     tolerance *= _MAP_SHARE
-    straight = short_chords(turns(*edges.locate(edges.curve, edges.t)), projection.radius, tolerance)
+    straight = (
+        None
+        if strict
+        else short_chords(turns(*edges.locate(edges.curve, edges.t)), projection.radius, tolerance)
+    )
     return trace(place, edges.curve, edges.t, tolerance, fixed=fixed, is_cut=never, straight=straight)
 
 

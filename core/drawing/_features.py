@@ -12,8 +12,8 @@ from ._simplifying import distance_to_segment
 from .ground_curves import GroundCurves, project_curves, short_chords, turns
 from .paths import Paths
 
-# Of a ring's area over its perimeter. Its area is then right to 0.1%, even with lengths stretched sixfold.
-_RING_SHARE = 2.5e-4
+# Of a feature's area over its perimeter. The area is then right to 0.1%, with lengths stretched fivefold.
+_RING_SHARE = 5e-4
 _LINE_SHARE = 1e-4  # of its length
 _FINEST_SHARE = 1e-7
 # In radii of the globe: 1/20,000 of a hemisphere's map, and 0.1 mm on Earth.
@@ -22,7 +22,7 @@ _PAIRS_IN_BLOCK = 500_000
 
 
 class FeatureCurves:
-    """The paths of a batch of features, on the ground and on the map."""
+    """The paths of a batch of features, on the ground and on the map. ``feature`` is each path's owner."""
 
     def __init__(
         self,
@@ -30,6 +30,7 @@ class FeatureCurves:
         domain: Domain,
         curves: GroundCurves,
         is_ring: Array,
+        feature: Array,
         tolerance: Values = None,
     ) -> None:
         self._count, self._curve = len(is_ring), curves.curve
@@ -45,10 +46,17 @@ class FeatureCurves:
             np.radians(np.nan_to_num(np.diff(values, append=0.0))) * within for values in (lon, lat)
         )
         east = np.radians(wrap_longitude(np.degrees(east)))
-        if tolerance is None:
-            tolerance = projection.radius * self._own_tolerance(np.nan_to_num(lat), east, north, is_ring)
+        strict = tolerance is not None
+        if not strict:
+            tolerance = projection.radius * self._own_tolerance(
+                np.nan_to_num(lat), east, north, is_ring, feature
+            )
         self.tolerance = np.broadcast_to(tolerance, is_ring.shape)
-        straight = short_chords(turns(lon, lat), projection.radius, self.tolerance[curves.curve[:-1]])
+        straight = (
+            None
+            if strict
+            else short_chords(turns(lon, lat), projection.radius, self.tolerance[curves.curve[:-1]])
+        )
         self.paths = project_curves(projection, curves, self.tolerance, domain, straight=straight)
         first, last = self.paths.starts[:-1], self.paths.starts[1:] - 1
         end = curves.t[~within]
@@ -68,11 +76,12 @@ class FeatureCurves:
     def _total(self, values: Array) -> Array:
         return np.bincount(self._curve, values, self._count)
 
-    def _own_tolerance(self, lat: Array, east: Array, north: Array, is_ring: Array) -> Array:
+    def _own_tolerance(self, lat: Array, east: Array, north: Array, is_ring: Array, feature: Array) -> Array:
         middle = np.radians(lat) + north / 2
         length = self._total(np.hypot(east * np.cos(middle), north))
         # A ring that goes round a pole encloses the smaller side.
         area = np.abs(np.abs(self._total(east * np.sin(middle))) - np.abs(self._total(east)))
+        area, length = (np.bincount(feature, values)[feature] for values in (area, length))
         wanted = np.where(is_ring, _RING_SHARE * area / np.maximum(length, _FINEST), _LINE_SHARE * length)
         return np.clip(np.maximum(wanted, _FINEST_SHARE * length), _FINEST, _COARSEST)
 

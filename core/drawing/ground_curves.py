@@ -69,9 +69,12 @@ def turns(lon: Array, lat: Array) -> Array:
 
 
 def short_chords(turn: Array, radius: float, tolerance: Values) -> Callable[[Array], Array]:
-    """A ``straight`` for tracing. Most edges of real data are far too short to bend."""
-    # A chord sags by an eighth of its length times its turn; this allows for eight times that turn.
-    return lambda length: length * np.maximum(turn, length / radius) < tolerance
+    """A ``straight`` for tracing. Most edges of real data are far too short to bend.
+
+    It does not see a kink in the map, so it is not for a tolerance that the user has asked for.
+    """
+    # A chord sags by an eighth of its length times its turn; this allows for four times that turn.
+    return lambda length: length * np.maximum(turn, length / radius) < 2 * tolerance
 
 
 def project_curves(

@@ -17,14 +17,15 @@ Curves = Callable[[Array, Array], Pair]
 #: Takes the curves that jump, the parameters on both sides and the gaps; returns which are real cuts.
 CutTest = Callable[[Array, Array, Array, Array], Array]
 
-_QUARTERS = np.array([0.25, 0.5, 0.75])
-# Each level quarters a stretch, so a break is placed to 1e-13 of the seeds' spacing.
-_LEVELS = 22
+# A break is placed to this fraction of the seeds' spacing.
+_FINEST = 1e13
+_MANY_WAYS = 32
+_FEW_STRETCHES = 64
 # The tolerance is shared between sampling the curve and thinning the samples.
 _SAMPLING_SHARE = 0.2
 _THINNING_SHARE = 0.75
-# A smooth curve has settled by this level, and a break keeps few stretches open. More are a formula's noise.
-_NOISE_LEVEL = 6
+# A smooth curve has settled by this fineness, and a break keeps few stretches open. More are noise.
+_NOISE_FINENESS = 10_000
 _NOISY_STRETCHES = 48
 _MAX_SAMPLES = 20_000_000
 
@@ -102,38 +103,51 @@ class _Samples:
         return np.arange(start, self.count)
 
     def refine(self, tolerance: Array, straight: Callable[[Array], Array] | None, within: Box | None) -> Pair:
-        """Quarter every stretch that strays from its chord. Returns those that never settle."""
+        """Divide every stretch that strays from its chord. Returns those that never settle."""
         unchecked = np.diff(self.curve[: self.count]) == 0
         if straight is not None:
             unchecked &= ~straight(np.abs(np.diff(self._point[: self.count])))
         first = np.flatnonzero(unchecked)
-        last, seed = first + 1, first
-        for level in range(_LEVELS):
+        last, seed, fineness = first + 1, first, 1.0
+        while fineness < _FINEST:
             alive = ~(np.isnan(self._point[first]) & np.isnan(self._point[last]))
-            if level > _NOISE_LEVEL and len(seed) > _NOISY_STRETCHES:
+            if fineness > _NOISE_FINENESS and len(seed) > _NOISY_STRETCHES:
                 _, member, siblings = np.unique(seed, return_inverse=True, return_counts=True)
                 length = np.abs(self._point[last] - self._point[first])
                 alive &= (siblings[member] <= _NOISY_STRETCHES) | _stands_out(length, member)
             first, last, seed = first[alive], last[alive], seed[alive]
             if not len(first):
                 break
-            start, end, curve = self._point[first, None], self._point[last, None], self.curve[first]
-            t = self._t[first, None] + (self._t[last] - self._t[first])[:, None] * _QUARTERS
-            inner = self._evaluate(np.repeat(curve, 3), t.ravel()).reshape(t.shape)
-            # Measured against even motion along the chord, so that a jump along the line shows too.
-            stray = np.abs(inner - start - (end - start) * _QUARTERS).max(axis=1)
-            split = ~(stray <= tolerance[curve])
-            if within is not None:
-                hidden = split & _is_outside(within, np.hstack([start, inner, end]), stray)
-                self._last_before_gap.append(first[hidden])
-                split &= ~hidden
-            added = self._add(np.repeat(curve[split], 3), t[split].ravel(), inner[split].ravel())
-            chain = np.column_stack([first[split], added.reshape(-1, 3), last[split]])
-            first, last = chain[:, :-1].ravel(), chain[:, 1:].ravel()
-            # Once the parameter has no digits left, a new sample repeats an old one.
-            repeated = self._t[first] == self._t[last]
-            first, last, seed = first[~repeated], last[~repeated], np.repeat(seed[split], 4)[~repeated]
+            # The last few stretches are breaks, and a call costs more than the points in it.
+            ways = _MANY_WAYS if fineness > 4 and len(first) <= _FEW_STRETCHES else 4
+            first, last, parent = self._divide(first, last, ways, tolerance, within)
+            seed, fineness = seed[parent], fineness * ways
         return first, last
+
+    def _divide(
+        self, first: Array, last: Array, ways: int, tolerance: Array, within: Box | None
+    ) -> tuple[Array, Array, Array]:
+        """The parts of these stretches that are still in doubt, and the stretch that each came from."""
+        shares = np.arange(1, ways) / ways
+        start, end, curve = self._point[first, None], self._point[last, None], self.curve[first]
+        t = self._t[first, None] + (self._t[last] - self._t[first])[:, None] * shares
+        inner = self._evaluate(np.repeat(curve, ways - 1), t.ravel()).reshape(t.shape)
+        points = np.hstack([start, inner, end])
+        # Measured against even motion along the chord, so that a jump along the line shows too.
+        stray = np.abs(inner - start - (end - start) * shares).max(axis=1)
+        split = ~(stray <= tolerance[curve])
+        if within is not None:
+            hidden = split & _is_outside(within, points, stray)
+            self._last_before_gap.append(first[hidden])
+            split &= ~hidden
+        added = self._add(np.repeat(curve[split], ways - 1), t[split].ravel(), inner[split].ravel())
+        chain = np.column_stack([first[split], added.reshape(-1, ways - 1), last[split]])
+        # Even at a kink, a part strays by at most half the second difference at one of its ends.
+        bent = ~(np.abs(np.diff(points[split], 2, axis=1)) <= 2 * tolerance[curve[split], None])
+        doubtful = np.hstack([bent[:, :1], bent[:, :-1] | bent[:, 1:], bent[:, -1:]])
+        # Once the parameter has no digits left, a new sample repeats an old one.
+        doubtful &= np.diff(self._t[chain], axis=1) != 0
+        return chain[:, :-1][doubtful], chain[:, 1:][doubtful], np.flatnonzero(split)[np.nonzero(doubtful)[0]]
 
     def cut_jumps(self, stretches: Pair, tolerance: Array, is_cut: CutTest | None) -> None:
         first, last = stretches

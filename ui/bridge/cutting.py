@@ -41,14 +41,17 @@ class Cutter:
         """
         return self.domain.from_chart(*np.array([(u[0], v[0]) for u, v in self._rims]).T)
 
-    def region(self, edges: GroundCurves, contains: Membership, tolerance: float) -> QgsGeometry:
+    def region(
+        self, edges: GroundCurves, contains: Membership, tolerance: float, strict: bool = True
+    ) -> QgsGeometry:
         """The multipolygon, possibly empty, of a region with these closed edges.
 
         The edges and the map's rim divide the chart into faces, and ``contains`` says which to keep. So
         neither the rings' direction nor which of them holds a pole needs to be known.
+        Unless ``strict``, edges too short to bend are not checked against the tolerance.
         """
         self.has_cut = True
-        lines, kept = edges_in_chart(self.projection, self.domain, edges, tolerance)
+        lines, kept = edges_in_chart(self.projection, self.domain, edges, tolerance, strict)
         network = QgsGeometry.unaryUnion([multi_line([*lines.take(lines.spans() > 0), *self._rims])])
         faces = QgsGeometry.polygonize([network]).asGeometryCollection()
         inner = [(face, face.pointOnSurface()) for face in faces]
@@ -57,7 +60,7 @@ class Cutter:
         chosen = [face for (face, _), inside in zip(inner, contains(*self.domain.from_chart(u, v))) if inside]
         parts = polygon_rings(QgsGeometry.unaryUnion(chosen)) if chosen else []
         rings = Paths.from_lines([ring for part in parts for ring in part])
-        projected = rings_on_map(self.projection, self.domain, rings, kept, tolerance)
+        projected = rings_on_map(self.projection, self.domain, rings, kept, tolerance, strict)
         closed = iter(_one_ring_each(projected, len(rings)))
         region = valid_polygons([[next(closed) for _ in part] for part in parts])
         if self._has_false_seam and (rings.x > 179.999).any() and (rings.x < -179.999).any():

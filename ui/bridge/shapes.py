@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple, Sequence
+from typing import Callable, NamedTuple, Sequence
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
@@ -30,7 +30,7 @@ class Projected(NamedTuple):
 
 
 class ShapeProjector:
-    """Edges are straight in the ground's CRS. With no tolerance, each line and ring gets one for its size.
+    """Edges are straight in the ground's CRS. With no tolerance, each feature gets one for its size.
 
     Lines and polygons come out as multi-geometries, polygons valid. NULL and empty ones pass through.
     """
@@ -49,16 +49,17 @@ class ShapeProjector:
     def __call__(
         self, geometries: Sequence[QgsGeometry], progress: Progress = no_progress
     ) -> list[Projected]:
-        batch = _Batch(self, [parts_of(geometry) for geometry in geometries])
-        results = []
-        for index, geometry in enumerate(geometries):
-            progress(index / len(geometries))
-            results.append(batch.project(index, geometry))
-        return results
+        batch = _Batch(self, [parts_of(geometry) for geometry in geometries], progress)
+        return [batch.project(index, geometry) for index, geometry in enumerate(geometries)]
 
-    def edges(self, paths: Paths) -> GroundCurves:
-        spacing = math.radians(SEED_SPACING) * self.ground.projection.radius
-        return straight_edges(paths, self.ground.to_lonlat, spacing)
+    def edges(self, paths: Paths, pulse: Callable[[], None] = lambda: None) -> GroundCurves:
+        """``pulse`` is called at every step of tracing, so that cancelling need not wait for a batch."""
+
+        def to_lonlat(x: Array, y: Array) -> Pair:
+            pulse()
+            return self.ground.to_lonlat(x, y)
+
+        return straight_edges(paths, to_lonlat, math.radians(SEED_SPACING) * self.ground.projection.radius)
 
     def spellings(self, lon: Array, lat: Array) -> list[Pair]:
         """The points in the ground's CRS. Angular coordinates may be written a turn east or west."""
@@ -68,8 +69,8 @@ class ShapeProjector:
 
 
 class _Batch:
-    def __init__(self, projector: ShapeProjector, features: list[list[Part]]) -> None:
-        self._projector, self._features = projector, features
+    def __init__(self, projector: ShapeProjector, features: list[list[Part]], progress: Progress) -> None:
+        self._projector, self._features, self._progress, self._done = projector, features, progress, 0.0
         every = [(part.kind, run) for parts in features for part in parts for run in part.runs]
         self._runs = [run for _, run in every]
         self._first_run = np.cumsum(
@@ -83,10 +84,11 @@ class _Batch:
             [run if run.shape[1] == columns else _widened(run, columns) for run in self._runs]
         )
         source = Paths.from_counts(rows[:, 0], rows[:, 1], np.array([len(run) for run in self._runs]))
+        feature = np.repeat(np.arange(len(features)), np.diff(self._first_run))
         projection, domain = projector.projection, projector.domain
         with np.errstate(invalid="ignore"):
             self._curves = FeatureCurves(
-                projection, domain, projector.edges(source), kinds == POLYGON, projector.tolerance
+                projection, domain, self._edges(source), kinds == POLYGON, feature, projector.tolerance
             )
         traced = self._curves.paths
         extras = [interpolate_along(source, rows[:, 2:], traced)] if columns > 2 else []
@@ -95,14 +97,17 @@ class _Batch:
         self._starts = np.column_stack(
             projection.on_map(*projector.ground.to_lonlat(*rows[first, :2].T), domain)
         )
-        self._needs_cutting = ~self._curves.is_whole | self._curves.may_be_split
+        needs_cutting = ~self._curves.is_whole | self._curves.may_be_split
         if (kinds == POLYGON).any():
             low, high = (extreme.reduceat(rows[:, :2], first) for extreme in (np.minimum, np.maximum))
             for x, y in projector.spellings(*projector.cutter.rim_points):
                 for rim in zip(x, y):
-                    self._needs_cutting |= ((low < rim) & (high > rim)).all(axis=1)
+                    needs_cutting |= ((low < rim) & (high > rim)).all(axis=1)
+        self._needs_cutting = needs_cutting.tolist()
 
     def project(self, index: int, geometry: QgsGeometry) -> Projected:
+        self._done = index / len(self._features)
+        self._progress(self._done)
         first, end = self._first_run[index : index + 2]
         if first == end:
             return Projected(emptied(geometry))
@@ -120,7 +125,7 @@ class _Batch:
             elif kind == LINE:
                 parts += [Part(LINE, [piece]) for piece in self._pieces(own)]
             elif kind == POLYGON:
-                (cut if self._needs_cutting[own.start : own.stop].any() else whole).append(own)
+                (cut if any(self._needs_cutting[own.start : own.stop]) else whole).append(own)
             first = own.stop
         polygons = [Part(POLYGON, self._pieces(own)) for own in whole] + self._cut(cut)
         if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
@@ -137,6 +142,9 @@ class _Batch:
             if parts
             else Projected(None, tr("It lies wholly off the map."))
         )
+
+    def _edges(self, paths: Paths) -> GroundCurves:
+        return self._projector.edges(paths, lambda: self._progress(self._done))
 
     def _line(self, run: int) -> Pair:
         return self._runs[run][:, 0], self._runs[run][:, 1]
@@ -178,8 +186,10 @@ class _Batch:
             and not contains(*projector.cutter.rim_points).any()
         ):
             return []
-        edges = projector.edges(Paths.from_lines(list(map(self._line, runs))))
-        region = projector.cutter.region(edges, contains, float(self._curves.tolerance[runs].max()))
+        edges = self._edges(Paths.from_lines(list(map(self._line, runs))))
+        region = projector.cutter.region(
+            edges, contains, float(self._curves.tolerance[runs[0]]), projector.tolerance is not None
+        )
         return self._with_values(region, parts)
 
     def _mended(self, polygons: list[Part], sources: list[range]) -> list[Part]:

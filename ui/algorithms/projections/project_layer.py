@@ -26,7 +26,7 @@ class ProjectLayer(Algorithm):
             "Reprojects a vector layer without streaks: features are cut at seams, interruptions and the "
             "horizon, and polygons are closed along the map's outline and over the poles.\n\n"
             "Edges are taken as straight in the input's CRS, and get vertices until they are within the "
-            "tolerance of their true image. By default each ring is fine enough to keep its area to 0.1%. "
+            "tolerance of their true image. By default each polygon is fine enough to keep its area to 0.1%. "
             "Polygons come out valid, arcs become chords, and Z and M are interpolated.\n\n"
             "A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. "
             "Features that lie wholly off the map go to Rejected."
