@@ -201,9 +201,13 @@ class Job:
         kind: Any = QgsWkbTypes.Type.NoGeometry,
         crs: QgsCoordinateReferenceSystem | None = None,
         style: Style | None = None,
+        repeats: bool = False,
     ) -> Output:
-        """A sink, entered in the results. If the user skipped it, it is not `wanted` and takes nothing."""
-        output = Output(self.algorithm, self.parameters, name, self.context, fields, kind, crs)
+        """A sink, entered in the results. If the user skipped it, it is not `wanted` and takes nothing.
+
+        ``repeats`` is for an output in which several features carry the fields of one input feature.
+        """
+        output = Output(self.algorithm, self.parameters, name, self.context, fields, kind, crs, repeats)
         self._outputs.append(output)
         if output.wanted:
             self.results[name] = output.destination

@@ -33,10 +33,19 @@ class Output:
         fields: QgsFields,
         kind: Any,
         crs: QgsCoordinateReferenceSystem | None,
+        repeats: bool = False,
     ) -> None:
         self.fields, self.count = fields, 0
+        # Without this a GeoPackage refuses the second feature that carries an input's "fid".
+        flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if repeats else []
         self._sink, self.destination = algorithm.parameterAsSink(
-            parameters, name, context, fields, kind, QgsCoordinateReferenceSystem() if crs is None else crs
+            parameters,
+            name,
+            context,
+            fields,
+            kind,
+            QgsCoordinateReferenceSystem() if crs is None else crs,
+            *flags,
         )
         self.wanted = self._sink is not None
 

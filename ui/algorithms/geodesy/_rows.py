@@ -167,6 +167,7 @@ class Results:
         added: Sequence[Added],
         style: Callable[[list[str]], Style],
         shape: tuple[Any, QgsCoordinateReferenceSystem] | None = None,
+        repeats: bool = False,
     ) -> None:
         """``style`` is told the added fields' final names. ``shape`` is the geometry type and CRS."""
         self._job, self._source = job, source
@@ -178,7 +179,7 @@ class Results:
         fields = joined(source.fields(), own)
         kind, crs = shape or (source.wkbType(), source.sourceCrs())
         names = fields.names()[source.fields().count() :]
-        self.output = job.output("OUTPUT", fields, kind, crs, style(names))
+        self.output = job.output("OUTPUT", fields, kind, crs, style(names), repeats)
         self.rejects = job.rejects_of(source)
 
     def batches(self, size: int | None = None) -> Iterator[Batch]:

@@ -74,7 +74,7 @@ class BearingLines(Algorithm):
 
         added = [Added("bearing", tr("Bearing"))]
         results = Results(
-            job, source, added, lambda names: plain(rounded(names[0], 4, "°")), chart.line_shape
+            job, source, added, lambda names: plain(rounded(names[0], 4, "°")), chart.line_shape, repeats=True
         )
         families = Families(job, results, _AT_ONCE)
         for batch in results.batches():

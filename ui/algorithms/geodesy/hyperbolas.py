@@ -73,7 +73,9 @@ class HyperbolaLines(Algorithm):
             return chart.lines(lines.curves(), chart.tolerance(size, _ABOVE_BLUR * lines.blur))
 
         added = [Added("diff_m", tr("Range difference, m")), Added("baseline_m", tr("Baseline, m"))]
-        results = Results(job, source, added, lambda names: plain(distance(names[0])), chart.line_shape)
+        results = Results(
+            job, source, added, lambda names: plain(distance(names[0])), chart.line_shape, repeats=True
+        )
         families, impossible = Families(job, results, _AT_ONCE), 0
         for batch, lon, lat in point_sets(job, source, results, Places(job, source, datum=chart.crs), 2):
             baseline = inverse(chart.ellipsoid, lon[0], lat[0], lon[1], lat[1]).distance

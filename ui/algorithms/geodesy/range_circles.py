@@ -67,7 +67,9 @@ class RangeCircles(Algorithm):
         def label(name: str) -> str:
             return rounded(name, 3, " " + tr("NM"), unit) if job.choice("UNIT") == 2 else distance(name)
 
-        results = Results(job, source, added, lambda names: ring_style(label(names[0])), chart.area_shape)
+        results = Results(
+            job, source, added, lambda names: ring_style(label(names[0])), chart.area_shape, repeats=True
+        )
         families = Families(job, results, _AT_ONCE)
         for batch in results.batches():
             centres = np.array(places.located(batch, *single_points(batch)))

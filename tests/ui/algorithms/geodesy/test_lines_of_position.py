@@ -155,3 +155,17 @@ def test_a_midway_line_along_the_seam_keeps_to_one_edge_of_the_map(run, stations
     (line,) = run("hyperbolas", INPUT=lines_layer("EPSG:4326", stations), DIFFERENCES="0").features()
     (part,) = parts(line.geometry())
     assert abs(part[:, 0].mean()) == pytest.approx(180, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "given"),
+    [
+        ("rangecircles", {"RADII": "1;2"}),
+        ("bearinglines", {"BEARINGS": "1;2"}),
+        ("hyperbolas", {"DIFFERENCES": "1;2"}),
+    ],
+)
+def test_several_lines_of_one_geopackage_feature_can_be_written_to_a_geopackage(run, tmp_path, name, given):
+    layer = points_layer((0, 0), (1, 1), fid=[1, 2])
+    result = run(name, INPUT=layer, OUTPUT=str(tmp_path / "lines.gpkg"), **given)
+    assert len(result.features()) == (2 if name == "hyperbolas" else 4)
