@@ -129,7 +129,9 @@ class View:
         """Points that are shown: over the extent, and along and over the map, whichever is smaller."""
         extent = self.extent
         if isinstance(extent, Window):
-            own = _grid(Box(extent.west, extent.south, extent.east, extent.north))
+            # A side that lies along a cut must not be taken for the map's other edge.
+            inset = min(1e-8, extent.width / 1000)
+            own = _grid(Box(extent.west + inset, extent.south, extent.east - inset, extent.north))
         elif isinstance(extent, Box):
             own = self.projection.inverse(*_grid(extent))
         else:
@@ -142,6 +144,8 @@ class View:
             others += [_edge_samples(self.domain), self.domain.from_chart(*chart)]
         lon, lat = np.concatenate(others, axis=1)
         shown = self.contains(lon, lat)
+        if isinstance(extent, Window) and not extent.is_full_circle:
+            shown &= extent.contains(lon, lat, -1e-7) & (np.abs(lat) < 90)
         return np.append(own[0][known], lon[shown]), np.append(own[1][known], lat[shown])
 
     def _covering(self, lon: Array, lat: Array) -> Window:

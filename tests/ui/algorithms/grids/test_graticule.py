@@ -3,6 +3,9 @@ import pyproj
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException
 
+from mathcarto.core.drawing.view import View
+from mathcarto.core.window import Window
+from mathcarto.ui.bridge.projection import projection_of
 from support.layers import crs_of, parts, vertices
 from support.running import Log
 
@@ -245,3 +248,17 @@ def test_cancelling_stops_the_work(run):
 def test_outputs_arrive_with_labels(run):
     result = run("graticule", CRS="EPSG:3995")
     assert result["OUTPUT"].labelsEnabled() and result["LABELS"].labelsEnabled()
+
+
+@pytest.mark.parametrize(
+    ("definition", "window"),
+    [("+proj=igh +lon_0=120 +R=6378137", Window(150, -30, 180, 90)), (ROBINSON, Window(-40, 0, -30, 20))],
+)
+def test_the_default_tolerance_ignores_the_far_side_of_a_cut(qgis_app, definition, window):
+    lon, lat = np.meshgrid(
+        [window.west + 1e-6, window.east - 1e-6], np.linspace(window.south, window.north, 121)
+    )
+    width = np.ptp(pyproj.Proj(definition)(lon, lat)[0])
+    assert View(projection_of(crs_of(definition)), window).tolerance == pytest.approx(
+        width / 20_000, rel=1e-3
+    )
