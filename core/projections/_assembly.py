@@ -10,7 +10,7 @@ from ..angles import wrap_longitude
 from ..ellipsoid import Ellipsoid
 from ..errors import MathCartoError
 from ._entry import ELLIPSOID, Entry
-from ._formula import Formula, placed, turned
+from ._formula import Formula, Proj, placed, turned
 from ._interruption import LAYOUTS, interrupted
 from ._poles import aspect_of, reference_point
 from ._spheres import MAPPINGS, Sphere
@@ -40,7 +40,19 @@ def assemble(entry: Entry, values: Mapping[str, Any], ellipsoid: Ellipsoid, on_s
     else:
         aspect = aspect_of(values, lambda lon, lat: sphere.forward(wrap_longitude(lon - meridian), lat), 0.0)
         formula = turned(sphere.carry(turned(formula, aspect)), Aspect(meridian))
+    formula = replace(formula, proj=formula.proj or _staged_proj(entry, values, globe.f))
     return placed(formula, values["k_0"], complex(values["x_0"], values["y_0"]) / ellipsoid.a)
+
+
+def _staged_proj(entry: Entry, values: Mapping[str, Any], f: float) -> Proj | None:
+    """The two projections of PROJ that are one of our formulas after a stage."""
+    shared = {key for key, parameter in entry.parameters.items() if values[key] != parameter.default}
+    stage = {key: values[key] for key in shared - {"lat_0", "lon_0", "k_0", "x_0", "y_0"}}
+    if entry.id == "goode_homolosine" and stage == {"interrupt": "homolosine"}:
+        return Proj("igh", lon_0=values["lon_0"], f=0.0)
+    if entry.id == "stereographic" and stage == {"sphere": "conformal_gauss_2"}:
+        return Proj("sterea", {"lat_0": values["lat_0"]}, lon_0=values["lon_0"], f=f)
+    return None
 
 
 def _sphere(

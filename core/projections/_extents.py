@@ -42,6 +42,7 @@ def one_to_one_cap(base: Formula, series: Array, unit: float, limit: float) -> D
         u = base.domain().to_chart(lon, lat)[0]
         good &= np.abs(u - np.roll(u, 1, axis=1)).max(axis=1, keepdims=True) < 90
     good &= _DISTANCES[:, None] < limit
+    refuse_unless(good[0].all(), tr("The map would fold over itself or have holes."))
     disc = _reach(good).min()
     # A long region reaches beyond the disc, in directions along which the map hardly turns.
     rays = _reach(good & (np.abs(np.angle(slope / series[1])) < np.pi / 3))

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+from typing import NamedTuple
+
 import numpy as np
 
 from .._arrays import Array, Mapping2D, Pair
-from .domain import Domain
+from .domain import Domain, LobedDomain
 
 _SEEDS_ACROSS = 48
 _ATTEMPTS = 4
@@ -17,6 +20,14 @@ _MAX_STEP = 20.0
 _CONVERGED = 2e-15
 _ACCEPTED = 1e-9
 _BLOCK = 256
+# Degrees from a pole.
+_RINGS = np.append(0.0, np.geomspace(1e-7, 8, 27))
+
+
+class _Seeds(NamedTuple):
+    chart: Array
+    patch: Array
+    place: Array
 
 
 class NumericalInverse:
@@ -32,8 +43,32 @@ class NumericalInverse:
         for attempt in range(seeds.shape[1]):
             trying = np.isnan(found[left]) & (seeds[:, attempt] >= 0)
             if trying.any():
-                found[left[trying]] = self._solve(goal[left[trying]], seeds[trying, attempt])
+                chosen = seeds[trying, attempt]
+                start = _Seeds(self._chart[chosen], self._patch[chosen], self._place[chosen])
+                found[left[trying]] = self._solve(goal[left[trying]], start)
+        for pole, reach, rings in self._pointed_poles if np.isnan(found[left]).any() else ():
+            near = np.flatnonzero(np.isnan(found) & (np.abs(goal - pole) <= reach))
+            for first in range(0, len(near), _BLOCK):
+                block = near[first : first + _BLOCK]
+                nearest = np.argmin(np.abs(goal[block, None] - rings.place), axis=1)
+                found[block] = self._solve(goal[block], _Seeds(*(part[nearest] for part in rings)))
         return self._domain.from_chart(found.real, found.imag)
+
+    @cached_property
+    def _pointed_poles(self) -> list[tuple[complex, float, _Seeds]]:
+        """Where meridians meet, a seed must be close in direction: rings of them, ever nearer the pole."""
+        poles = []
+        for index, lobe in enumerate(self._domain.lobes if isinstance(self._domain, LobedDomain) else ()):
+            for edge in {lobe.south, lobe.north} & {-90, 90}:
+                chart = np.linspace(lobe.west, lobe.east, 49) + 1j * (edge - np.sign(edge) * _RINGS[:, None])
+                patch = np.full(chart.size, index)
+                chart = self._clamp(chart.ravel(), patch)
+                place = self._project(chart)
+                if np.abs(place[:49] - place[24]).max() < 1e-6 * self._radius:
+                    reach = np.nanmax(np.abs(place - place[24]))
+                    good = np.isfinite(place)
+                    poles.append((place[24], reach, _Seeds(chart[good], patch[good], place[good])))
+        return poles
 
     def _project(self, chart: Array) -> Array:
         x, y = self._forward(*self._domain.from_chart(chart.real, chart.imag))
@@ -79,8 +114,8 @@ class NumericalInverse:
                 squared[rows, nearest] = np.inf
         return seeds[member]
 
-    def _solve(self, goal: Array, seed: Array) -> Array:
-        chart, patch, miss = self._chart[seed], self._patch[seed], goal - self._place[seed]
+    def _solve(self, goal: Array, seeds: _Seeds) -> Array:
+        chart, patch, miss = seeds.chart, seeds.patch, goal - seeds.place
         left = np.arange(len(goal))
         for _ in range(_ITERATIONS):
             left = left[np.abs(miss[left]) > _CONVERGED * self._radius]

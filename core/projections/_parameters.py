@@ -15,6 +15,7 @@ from ..errors import LimitError, MathCartoError
 MAX_NUMBERS = 64
 _HUGE = 1e15
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
+_THOUSANDS = re.compile(r"[+−-]?[1-9][0-9]{0,2},[0-9]{3}")
 _HEMISPHERES = {"latitude": "NS", "longitude": "EW", "angle": ""}
 
 
@@ -82,6 +83,9 @@ class Parameter:
         return number + 0.0
 
     def _from_text(self, text: str) -> float:
+        if self.kind == "length" and _THOUSANDS.fullmatch(text.strip()):
+            message = tr("In {key}={value} the comma may be decimal or mark thousands. Use a point, or none.")
+            raise MathCartoError(message.format(key=self.key, value=text.strip()))
         plain = text.strip().replace("−", "-").replace(",", ".")
         if _NUMBER.fullmatch(plain):
             return float(plain)

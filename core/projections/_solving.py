@@ -26,6 +26,7 @@ def slope_of(function: Function, at: Values) -> Array:
 def solve(function: Function, target: Values, low: float, high: float) -> Array:
     """Where a monotonic function takes the target values between two limits; NaN if it does not."""
     with np.errstate(all="ignore"):
+        size = max(abs(low), abs(high))
         nodes = low + (high - low) * _NODES
         values = function(nodes)
         sign = 1.0 if values[65] > values[63] else -1.0
@@ -45,8 +46,11 @@ def solve(function: Function, target: Values, low: float, high: float) -> Array:
             trial = newer - miss * (newer - older) / (miss - older_miss)
             usable = (trial >= below) & (trial <= above) & np.isfinite(older_miss)
             trial = np.where(usable, trial, (below + above) / 2)
-            found[left] = trial = np.where(miss == 0, newer, trial)
-            going = np.abs(trial - newer) > _SETTLED * max(abs(low), abs(high))
+            # A secant from far up a steep wall also takes a tiny step, long before the root.
+            tiny = np.abs(trial - newer) <= _SETTLED * size
+            hit = np.abs(miss) <= _SETTLED * np.abs(goal) / 4
+            going = ~(hit | (tiny & (np.abs(newer - older) < 1e-6 * size)))
+            found[left] = trial = np.where(hit, newer, np.where(tiny & going, (below + above) / 2, trial))
             if not going.any():
                 break
             left, goal, below, above, older, older_miss, newer = (

@@ -42,6 +42,8 @@ class Sphere:
 
     def carry(self, formula: Formula) -> Formula:
         """A formula for the unit sphere as a projection of the ellipsoid."""
+        if self.latitude is np.asarray:
+            return placed(formula, self.radius)
         seen = seen_through(self, formula)
 
         def forward(lon: Array, lat: Array) -> Pair:

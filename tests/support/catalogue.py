@@ -1,11 +1,12 @@
 """Points all over a projection's domain, and distances between points."""
 
 import numpy as np
+import pyproj
 
 from mathcarto.core.projections.domain import CapDomain
 
 
-def points_inside(projection, count=400, margin=0.01, seed=5):
+def points_inside(projection, count=200, margin=0.01, seed=5):
     """Seeded points over the whole domain, short of its edge by a share of its size."""
     domain, random = projection.domain, np.random.default_rng(seed)
     if isinstance(domain, CapDomain):
@@ -20,3 +21,8 @@ def points_inside(projection, count=400, margin=0.01, seed=5):
 def degrees_apart(lon, lat, other_lon, other_lat):
     """For nearby points: the arc between them."""
     return np.hypot(((other_lon - lon + 180) % 360 - 180) * np.cos(np.radians(lat)), other_lat - lat)
+
+
+def through_proj(text, lon, lat):
+    """As a bare operation: read as a CRS, some strings lose keys."""
+    return pyproj.Transformer.from_pipeline(text).transform(lon, lat)

@@ -110,7 +110,8 @@ def _ginzburg_sine(lat_0: float, k: float) -> Formula:
 
 
 def _ginzburg_low_area_error(lat_0: float) -> Formula:
-    return azimuthal(lambda z: 2 * np.sin(z / 2) + 0.00025 * z**10, lat_0, None, 180)
+    """It is made for a hemisphere: beyond 120° the tenth power swamps the map."""
+    return azimuthal(lambda z: 2 * np.sin(z / 2) + 0.00025 * z**10, lat_0, None, 120)
 
 
 def _malovichko(lat_0: float, k: float) -> Formula:

@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from ..._arrays import Array, Pair
+from ..._arrays import Array, Pair, blank
 from ..._messages import tr
 from ...ellipsoid import Ellipsoid
 from .._entry import CONFORMAL, ELLIPSOID, Entry
@@ -18,6 +18,9 @@ from .._solving import Function
 from ..aspect import Aspect
 from ..domain import CapDomain
 from ._shapes import QUARTER, UNIT, analytic, pseudocylinder
+
+# Degrees of αλ. At 180° one point of the meridian is at infinity.
+_LAGRANGE_REACH = 162.0
 
 
 def _lagrange(globe: Ellipsoid, alpha: float, log_beta: float, k: float) -> Formula:
@@ -35,13 +38,13 @@ def _lagrange(globe: Ellipsoid, alpha: float, log_beta: float, k: float) -> Form
         # There is no cut, only a point at infinity on the far meridian.
         opposite = -float(globe.latitude_of_isometric(-log_beta))
         return within(formula, lambda: CapDomain(Aspect.from_pole(0.0, opposite)))
-    reach = min(180 / alpha, 180.0)
+    reach = min(_LAGRANGE_REACH / alpha, 180.0)
     return in_window(formula, west=-reach, east=reach)
 
 
 def _lagrange_sphere(alpha: float, beta: float, k: float) -> Formula:
     straight = float(UNIT.latitude_of_isometric(-math.log(beta) / alpha))
-    proj = Proj("lagrng", {"W": 1 / alpha, "lat_1": straight}, k / 2)
+    proj = Proj("lagrng", {"W": 1 / alpha, "lat_1": straight}, k / 2) if abs(straight) < 89 else None
     return replace(_lagrange(UNIT, alpha, math.log(beta), k), proj=proj)
 
 
@@ -83,6 +86,18 @@ def _sine(share: Array) -> Array:
     return np.sin(QUARTER * share)
 
 
+def _straight_in_circle(name: str, height: Function, share: Function) -> Formula:
+    """With straight parallels, whose ``height`` has the inverse ``share``."""
+
+    def inverse(x: Array, y: Array) -> Pair:
+        x, y = x / QUARTER, y / QUARTER
+        room = 1 - x * x - y * y
+        across = np.where(x == 0, 0.0, 2 * x / (np.abs(room) + np.hypot(room, 2 * x)))
+        return blank(90 * across, 90 * share(np.clip(y, -1, 1)), room > -1e-14)
+
+    return replace(_in_circle(name, 90, height, height), inverse=inverse)
+
+
 def _arago() -> Formula:
     return in_window(pseudocylinder(lambda phi: (phi, np.sqrt(1 - (phi / QUARTER) ** 2))), west=-90, east=90)
 
@@ -106,8 +121,8 @@ def entries() -> list[Entry]:
         entry("globular_biruni", tr("Biruni (Nicolosi) globular"),
               make=partial(_in_circle, "nicol", 90, np.asarray, _sine), aliases=["globular_nicolosi"]),
         straight("apian_globular", tr("Apian globular"),
-                 make=partial(_in_circle, "apian", 90, np.asarray, np.asarray)),
+                 make=partial(_straight_in_circle, "apian", np.asarray, np.asarray)),
         straight("loritz_globular", tr("Loritz (Bacon) globular"),
-                 make=partial(_in_circle, "bacon", 90, _sine, _sine)),
+                 make=partial(_straight_in_circle, "bacon", _sine, lambda y: np.arcsin(y) / QUARTER)),
         straight("arago_globular", tr("Arago globular"), make=_arago),
     ]  # fmt: skip

@@ -103,6 +103,13 @@ def projective(base: Formula, matrix: Array) -> Formula:
     def forward(lon: Array, lat: Array) -> Pair:
         return through(matrix, *base.forward(lon, lat))
 
+    def slopes(inner: Mapping2D, lon: Array, lat: Array) -> Pair:
+        (x, y), (new_x, new_y), (a, b, c) = base.forward(lon, lat), forward(lon, lat), matrix.T
+        depth, point = a[2] * x + b[2] * y + c[2], new_x + 1j * new_y
+        by_x, by_y = ((column[0] + 1j * column[1] - point * column[2]) / depth for column in (a, b))
+        east, north = inner(lon, lat)
+        return by_x * east.real + by_y * east.imag, by_x * north.real + by_y * north.imag
+
     def is_ahead(lon: Array, lat: Array) -> Array:
         x, y = base.forward(lon, lat)
         return matrix[2, 0] * x + matrix[2, 1] * y + matrix[2, 2] > 0
@@ -110,6 +117,7 @@ def projective(base: Formula, matrix: Array) -> Formula:
     formula = Formula(
         forward, then(partial(through, np.linalg.inv(matrix)), base.inverse), domain=base.domain
     )
+    formula = replace(formula, slopes=base.slopes and partial(slopes, base.slopes))
     domain = base.domain()
     return (
         within(formula, lambda: narrowed(domain, is_ahead))

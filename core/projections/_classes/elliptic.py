@@ -15,7 +15,7 @@ import numpy as np
 from ..._arrays import Array, Pair, blank
 from ..._messages import tr
 from .._entry import CONFORMAL, Entry
-from .._formula import Formula, in_window
+from .._formula import Formula, in_window, then
 from .._topocentric import Topocentre
 from ..domain import Lobe, LobedDomain
 from ._shapes import UNIT
@@ -108,7 +108,9 @@ def _adams() -> Formula:
     whole = _square(0.0, 1 + 0j, np.ones_like, lambda x, y: x + y <= np.sqrt(2) * _HALF_SIDE, [Lobe()])
     # A point that rounding puts just past the rim is not turned out.
     held = replace(whole, forward=lambda lon, lat: whole.forward(np.clip(lon, -90, 90), lat))
-    return in_window(held, west=-90, east=90)
+    # The outline already bounds the inverse, whose longitude at a pole may be any.
+    inverse = then(whole.inverse, lambda lon, lat: (np.clip(lon, -90, 90), lat))
+    return replace(in_window(held, west=-90, east=90), inverse=inverse)
 
 
 def entries() -> list[Entry]:

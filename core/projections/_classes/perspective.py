@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import partial
+from typing import Sequence
 
 import numpy as np
 
@@ -62,6 +63,16 @@ def _of_ellipsoid(globe: Ellipsoid, lat_0: float, nearness: float) -> Formula:
         lon, lat = axes.hit((x, y, 0.0), (-nearness * x, -nearness * y, 1.0))
         return blank(lon, lat, nearness * axes.of(lon, lat)[2] < 1)
 
+    def slopes(lon: Array, lat: Array) -> Pair:
+        east, north, up = axes.of(lon, lat)
+        depth = 1 - nearness * up
+
+        def along(way: Sequence[Array], radius: Array) -> Array:
+            return radius * (way[0] + 1j * way[1] + (east + 1j * north) * nearness * way[2] / depth) / depth
+
+        eastward, northward = axes.normal(lon + 90, 0 * lat), axes.normal(lon, lat + 90)
+        return along(eastward, globe.normal_radius(lat)), along(northward, globe.meridian_radius(lat))
+
     def is_seen(lon: Array, lat: Array) -> Array:
         point, normal = axes.of(lon, lat), axes.normal(lon, lat)
         facing = normal[2] - nearness * sum(one * other for one, other in zip(point, normal))
@@ -69,7 +80,7 @@ def _of_ellipsoid(globe: Ellipsoid, lat_0: float, nearness: float) -> Formula:
 
     frame = Aspect.from_pole(0.0, lat_0)
     return within(
-        Formula(forward, inverse),
+        Formula(forward, inverse, slopes),
         lambda: narrowed(CapDomain(frame), is_seen) if nearness else CapDomain(frame, 90.0),
     )
 

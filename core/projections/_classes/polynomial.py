@@ -17,7 +17,7 @@ from ...ellipsoid import Ellipsoid
 from .._entry import ARBITRARY, CONFORMAL, ELLIPSOID, Entry
 from .._extents import one_to_one_cap, unfolded_cap
 from .._formula import Formula, Proj, placed, polynomial_over, refuse_unless, within
-from .._parameters import angle, centre_latitude, nested, number, numbers
+from .._parameters import Parameter, angle, centre_latitude, nested, number, numbers
 from .._spheres import gauss_2
 from .azimuthal import stereographic
 from .cylindrical import mercator
@@ -25,7 +25,7 @@ from .transverse import gauss_kruger, gauss_lambert
 
 
 def conformal_polynomial(
-    base: Formula, terms: Sequence[complex], unit: float = 1.0, limit: float = 180.0
+    base: Formula, terms: Sequence[complex], unit: float = 1.0, limit: float = 120.0
 ) -> Formula:
     """Σ terms[k]·((x + iy)/unit)ᵏ, on the cap about the base's origin on which that is one-to-one."""
     series = np.array(terms, dtype=complex)
@@ -66,7 +66,11 @@ def _modified_stereographic(lat_0: float, real: Sequence[float], imag: Sequence[
     return conformal_polynomial(stereographic(lat_0), [0, *_complex(real, imag)])
 
 
-def _miller_oblated(lat_0: float, d_a: float, d_b: float) -> Formula:
+def _miller_oblated(lat_0: float, d_a: float | None, d_b: float | None) -> Formula:
+    """Without semi-axes it has Miller's own rounded constants, which are those of about 40° and 53°."""
+    if d_a is None or d_b is None:
+        refuse_unless(d_a == d_b, tr("Give both d_a and d_b, or neither."))
+        return conformal_polynomial(stereographic(lat_0), [0, 0.9245, 0, 0.01943])
     across, along = (math.tan(math.radians(reach) / 2) ** 2 for reach in (d_a, d_b))
     q = (along - across) / (across + across**2 + along + along**2)
     k = 1 / math.sqrt((1 + across) * (1 + q * across))
@@ -98,7 +102,7 @@ def _laborde(globe: Ellipsoid, lat_0: float, ratio: float, azi: float) -> Formul
     base = sphere.carry(gauss_lambert(float(sphere.forward(0.0, lat_0)[1])))
     terms = _from_north([0, 1, 0, _cubic_term(globe, lat_0, ratio, azi)])
     # Gauss's sphere is torn beyond the pole.
-    limit = 90 - abs(lat_0) if globe.f else 180
+    limit = 90 - abs(lat_0)
     return conformal_polynomial(replace(base, proj=Proj("gstmerc", {"lat_0": lat_0})), terms, limit=limit)
 
 
@@ -140,6 +144,7 @@ def _vakhrameeva_series(globe: Ellipsoid, lat_0: float, ratio: float, azi: float
 def entries() -> list[Entry]:
     entry = partial(Entry, family="polynomial", property=CONFORMAL, without=["aspect"])
     imaginary = numbers("imag", tr("Their imaginary parts"), (0.0,))
+    semi_axis = partial(Parameter, kind="angle", minimum=0.01, maximum=90.0)
     oval = [
         centre_latitude(None, 89.0),
         number("ratio", tr("Short axis of the region's ellipse over its long axis"), 1.0, 0, 1),
@@ -171,8 +176,7 @@ def entries() -> list[Entry]:
               own=[centre_latitude(), numbers("real", tr("Coefficients of x + iy, (x + iy)², …")), imaginary],
               example_keys="lat_0=45 real=0.98,0,0.03 imag=0,0,0.02 lon_0=20", our_constants=True),
         entry("miller_oblated", tr("Miller oblated stereographic"), make=_miller_oblated,
-              own=[centre_latitude(18.0),
-                   angle("d_a", tr("Semi-axis of the oval from west to east"), 40.0, 0.01, 90),
-                   angle("d_b", tr("Semi-axis of the oval from south to north"), 53.0, 0.01, 90)],
+              own=[centre_latitude(18.0), semi_axis("d_a", tr("Semi-axis of the oval from west to east")),
+                   semi_axis("d_b", tr("Semi-axis of the oval from south to north"))],
               preset={"lon_0": 20.0}),
     ]  # fmt: skip

@@ -15,6 +15,7 @@ from .._entry import EQUAL_AREA, Entry
 from .._formula import Formula, in_window, refuse_unless, turned
 from .._parameters import angle, centre_latitude, choice, constant, number, numbers
 from .._solving import Function, holds_until, slope_of, solve
+from .._survey import last_true
 from ..aspect import Aspect
 from ._shapes import about_centre, arcsine, finite
 
@@ -88,7 +89,13 @@ def _varivalent(lat_0: float, b: Sequence[float]) -> Formula:
     around = partial(radius, np.linspace(-np.pi, np.pi, 73)[:, None])
     reach = math.degrees(holds_until(lambda z: slope_of(around, z).min(axis=0) > 1e-3, 0.0, np.pi))
     refuse_unless(reach > 0.1, tr("The radius must grow from the centre."))
-    formula = _polar(lambda z, azimuth: (radius(azimuth, z), azimuth))
+
+    def find(rho: Array, delta: Array) -> Pair:
+        last = np.full(np.shape(rho), math.radians(reach))
+        z = last_true(lambda z: radius(delta, z) <= rho, 0 * last, last, 54)
+        return np.where(rho <= radius(delta, last) + 1e-13, z, np.nan), delta
+
+    formula = _polar(lambda z, azimuth: (radius(azimuth, z), azimuth), find)
     if not b_4:
         return about_centre(formula, lat_0, reach)
     # The term that is odd in the azimuth tears the map due south of its centre.

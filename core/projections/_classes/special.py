@@ -121,7 +121,8 @@ def _kavrayskiy_oval(alpha: float, beta: float) -> Formula:
         lambda w: 1 / (np.cosh(alpha * w / 2) ** 2 + (k * np.sinh(alpha * w / 2)) ** 2),
         undo,
     )
-    reach = min((180 - beta) / alpha, 180.0)
+    # Short of the point where the equator goes to infinity.
+    reach = min(0.99 * (180 - beta) / alpha, 180.0)
     return in_window(formula, west=-reach, east=reach)
 
 

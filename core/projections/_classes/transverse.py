@@ -13,13 +13,17 @@ from ..._messages import tr
 from ...ellipsoid import Ellipsoid
 from ...gauss_kruger.transverse_mercator import TransverseMercator
 from .._entry import CONFORMAL, ELLIPSOID, EQUIDISTANT, Entry
-from .._formula import Formula, Proj, placed, stretched, then, turned, within
+from .._formula import Formula, Proj, placed, polynomial_over, stretched, then, turned, within
 from .._parameters import centre_latitude, hemisphere, number
 from ..aspect import Aspect
 from ..domain import CapDomain
 from ._shapes import UNIT
 from .conic import origin_latitude
 from .cylindrical import equidistant, mercator
+
+# Degrees. Further out Krüger's series, and the tangent's, soon stop converging.
+_ROUSSILHE_REACH = 40.0
+_TANH_TERMS = 22
 
 
 def _on_its_side(normal: Formula, name: str, lat_0: float) -> Formula:
@@ -75,7 +79,12 @@ def _roussilhe(globe: Ellipsoid, lat_0: float) -> Formula:
     formula = Formula(
         lambda lon, lat: bent(np.tan, *base.forward(lon, lat)), then(partial(bent, np.arctan), base.inverse)
     )
-    return within(formula, lambda: CapDomain(Aspect.from_pole(0.0, lat_0), 60.0))
+    # In easting + i·northing it is a tanh, whose series is exact to rounding all over the cap.
+    terms = np.zeros(_TANH_TERMS)
+    for power in range(1, _TANH_TERMS):
+        terms[power] = ((power == 1) - terms[:power] @ terms[power - 1 :: -1]) / power
+    formula = replace(formula, polynomial=polynomial_over(base, diameter * terms + 0j, diameter))
+    return within(formula, lambda: CapDomain(Aspect.from_pole(0.0, lat_0), _ROUSSILHE_REACH))
 
 
 def entries() -> list[Entry]:
