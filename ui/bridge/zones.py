@@ -31,9 +31,14 @@ def zone_crs(
     zone: Zone, datum: QgsCoordinateReferenceSystem, prefix: bool = True
 ) -> QgsCoordinateReferenceSystem:
     """The zone on the datum of any CRS: EPSG's CRS where there is one, else a custom one named like it."""
-    place = f"zone {zone.number}" if prefix else f"CM {_meridian_name(zone.central_meridian)}"
-    name = f"{'3-degree ' if zone.width == 3 else ''}Gauss-Kruger {place}"
-    return grid_crs(zone.projection(CrsParts(datum).ellipsoid, prefix), datum, name)
+    return grid_crs(zone.projection(CrsParts(datum).ellipsoid, prefix), datum, _zone_name(zone, prefix))
+
+
+def zone_code(zone: Zone, datum: QgsCoordinateReferenceSystem) -> str | None:
+    """Such as ``EPSG:28407``, if there is one. Much quicker than making a custom CRS where there is not."""
+    parts = CrsParts(datum)
+    crs = _registered(zone.projection(parts.ellipsoid), parts, _zone_name(zone, True))
+    return None if crs is None else crs.authid()
 
 
 def grid_crs(
@@ -42,16 +47,9 @@ def grid_crs(
     """As `zone_crs`, for any grid in metres. In the CRS's name, ``name`` follows the datum's."""
     parts = CrsParts(datum)
     name = name or f"Transverse Mercator CM {_meridian_name(grid.lon_0)}"
-    # EPSG's CRS would lose a shift to WGS 84 that the user has set.
-    if not parts.with_datum_shift(""):
-        found = transverse_mercators(parts, grid.lon_0 - parts.prime_meridian, grid.false_easting)
-        # A 6° zone and a 3° one may have the same parameters.
-        found.sort(key=lambda entry: bool(_NARROW.search(entry.name)) != bool(_NARROW.search(name)))
-        for entry in found:
-            crs = QgsCoordinateReferenceSystem(f"EPSG:{entry.code}")
-            known = crs.isValid() and grid_of(crs)
-            if known and _same_grid(known, grid) and CrsParts(crs).has_datum_of(parts):
-                return crs
+    crs = _registered(grid, parts, name)
+    if crs is not None:
+        return crs
     return QgsCoordinateReferenceSystem.fromWkt(parts.with_datum_shift(_grid_wkt(grid, parts, name)))
 
 
@@ -93,6 +91,26 @@ def zone_of(crs: QgsCoordinateReferenceSystem) -> Zone | None:
         if any(_same_grid(grid, zone.projection(grid.ellipsoid, prefix)) for prefix in (True, False)):
             return zone
     return None
+
+
+def _registered(grid: TransverseMercator, parts: CrsParts, name: str) -> QgsCoordinateReferenceSystem | None:
+    # EPSG's CRS would lose a shift to WGS 84 that the user has set.
+    if parts.with_datum_shift(""):
+        return None
+    found = transverse_mercators(parts, grid.lon_0 - parts.prime_meridian, grid.false_easting)
+    # A 6° zone and a 3° one may have the same parameters.
+    found.sort(key=lambda entry: bool(_NARROW.search(entry.name)) != bool(_NARROW.search(name)))
+    for entry in found:
+        crs = QgsCoordinateReferenceSystem(f"EPSG:{entry.code}")
+        known = crs.isValid() and grid_of(crs)
+        if known and _same_grid(known, grid) and CrsParts(crs).has_datum_of(parts):
+            return crs
+    return None
+
+
+def _zone_name(zone: Zone, prefix: bool) -> str:
+    place = f"zone {zone.number}" if prefix else f"CM {_meridian_name(zone.central_meridian)}"
+    return f"{'3-degree ' if zone.width == 3 else ''}Gauss-Kruger {place}"
 
 
 def _same_grid(one: TransverseMercator, other: TransverseMercator) -> bool:

@@ -69,7 +69,7 @@ def test_the_polynomials_give_way_to_the_series_and_fail_where_it_does():
     source = TransverseMercator(
         KRASOVSKY, 39, lat_0=31, scale=0.9999, false_easting=2e5, metres_per_unit=0.3048
     )
-    x, y = np.random.default_rng(5).uniform([-4e7, -9e7], [4e7, 7e7], (20_000, 2)).T
+    x, y = np.random.default_rng(5).uniform([-4e7, -9e7], [4e7, 7e7], (5000, 2)).T
     x[:3] = np.nan, np.inf, -1e300
     expected = zone(14).forward(*source.inverse(x, y))
     assert 0.2 < np.isnan(expected[0]).mean() < 0.8

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-from typing import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache, partial
+from typing import Callable, Iterable
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingParameterBoolean,
@@ -27,6 +29,7 @@ from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts, crs_name
 from ...bridge.datum_change import DatumChange
+from ...bridge.sinks import Output, Rejects
 from ...bridge.zones import grid_crs, grid_of
 from ...job import Job
 from . import _parameters
@@ -105,19 +108,39 @@ class ConvertZone(Algorithm):
         job.info(tr("Converting to {crs}.").format(crs=crs_name(crs)))
         reading = Reading(source.sourceCrs(), *corrections)
         shift = DatumChange(source.sourceCrs(), crs, job.context.transformContext())
-        convert = _converter(target, shift)
         output = job.output("OUTPUT", source.fields(), source.wkbType(), crs, named_features(source.fields()))
-        rejects = job.rejects_of(source)
-        for features in job.batches(source, span=(progress, 1.0)):
+        _convert(
+            job.batches(source, span=(progress, 1.0)), reading, target, shift, output, job.rejects_of(source)
+        )
+        reading.report(job)
+        shift.report(job.feedback)
+
+
+def _convert(
+    batches: Iterable[list[QgsFeature]],
+    reading: Reading,
+    target: TransverseMercator,
+    shift: DatumChange,
+    output: Output,
+    rejects: Rejects,
+) -> None:
+    """Each batch is computed while the one before is written, if that needs no call to QGIS."""
+    convert, only_numpy = _converter(target, shift), reading.grid is not None and not shift.needed
+    finished: list[QgsFeature] = []
+    with ThreadPoolExecutor(max_workers=1) as pool:
+        for features in batches:
             vertices = reading.read(features)
-            x, y = reading.apply(vertices, convert)
+            compute: Callable[[], Pair] = partial(reading.apply, vertices, convert)
+            if only_numpy:
+                compute = pool.submit(compute).result
+            output.write_features(finished)
+            x, y = compute()
             faults = _faults(reading, vertices, target, y)
             for index in sorted(faults):
                 rejects.add(features[index], faults[index])
             vertices.batch.move(features, x, y)
-            output.write_features([each for index, each in enumerate(features) if index not in faults])
-        reading.report(job)
-        shift.report(job.feedback)
+            finished = [feature for index, feature in enumerate(features) if index not in faults]
+    output.write_features(finished)
 
 
 def _family(job: Job) -> Family:

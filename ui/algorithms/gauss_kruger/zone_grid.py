@@ -28,7 +28,7 @@ from ...bridge.fields import field, joined
 from ...bridge.ground import Ground
 from ...bridge.projection import projection_of
 from ...bridge.shapes import ShapeProjector
-from ...bridge.zones import zone_crs
+from ...bridge.zones import zone_code
 from ...job import Job
 from . import _parameters
 
@@ -46,7 +46,7 @@ class ZoneGrid(Algorithm):
     def description(self) -> str:
         return tr(
             "Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and "
-            "CRS.\n\n"
+            "EPSG code.\n\n"
             "The zones that an extent or an area reaches are drawn at their full width, between its southern "
             "and northern limits. With neither, all are drawn from pole to pole."
         )
@@ -75,7 +75,7 @@ class ZoneGrid(Algorithm):
             field("west", float, tr("West edge")),
             field("east", float, tr("East edge")),
             field("label", str, tr("Central meridian, as text")),
-            field("crs", str, tr("CRS with the zone prefix")),
+            field("crs", str, tr("EPSG code, with the zone prefix")),
         ])  # fmt: skip
         kinds = QgsWkbTypes.Type
         areas = job.output("OUTPUT", fields, kinds.MultiPolygon, crs, _zone_style)
@@ -86,7 +86,7 @@ class ZoneGrid(Algorithm):
             job.progress(done / len(zones))
             edges, meridian = wrap_longitude([zone.west, zone.east]).tolist(), zone.central_meridian
             row = [zone.number, zone.width, meridian, *edges, format_longitude(meridian)]
-            row.append(crs_name(zone_crs(zone, datum.crs)))
+            row.append(zone_code(zone, datum.crs))
             for output, result in zip((areas, lines), projector(_shapes(zone, south, north, datum))):
                 if result.geometry is not None:
                     output.write([result.geometry], [row])

@@ -136,6 +136,12 @@ def test_an_empty_layer_needs_a_zone_unless_it_has_one(run):
         run("convertzone", INPUT=points("EPSG:4284"))
 
 
+def test_a_layer_of_many_batches_keeps_its_order(run):
+    x, y = np.random.default_rng(2).uniform([7.3e6, 4e6], [7.7e6, 7e6], (4500, 2)).T
+    result = run("convertzone", INPUT=points("EPSG:28407", *zip(x, y)), ZONE=8)
+    assert_at(result, *zip(*by_proj(28407, 28408, x, y)), within=1e-5)
+
+
 def test_cancelling_stops_the_run(run):
     log = Log()
     log.progressChanged.connect(lambda percent: percent and log.cancel())

@@ -66,7 +66,9 @@ def test_area_and_length_are_kept(split, crs, wkt, zones):
     assert sorted(result.zones) == zones
     given = QgsGeometry.fromWkt(wkt)
     given.convertToStraightSegment(1e-3)
-    assert total(result) == pytest.approx(measure(given.densifyByCount(200), crs), rel=1e-5)
+    assert total(result) == pytest.approx(
+        measure(given.densifyByDistance(given.length() / 3000), crs), rel=1e-5
+    )
     for number, layer in result.zones.items():
         (piece,) = layer.getFeatures()
         assert piece["name"] == "007"

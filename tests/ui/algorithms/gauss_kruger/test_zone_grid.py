@@ -14,13 +14,14 @@ def test_the_zones_tile_the_globe(run, width, count):
     assert numbers(result) == list(range(1, count + 1))
     for feature in result.features():
         assert feature.geometry().area() == pytest.approx(int(width) * 180)
+    assert not result.features()[-10]["crs"]
     assert result["OUTPUT"].labelsEnabled()
 
 
 def test_an_extent_gives_the_zones_that_it_enters_at_their_full_width(run):
     result = run("zonegrid", EXTENT="36,43,50,60 [EPSG:4284]")
     first, _ = result.features()
-    assert first.attributes() == [7, 6, 39, 36, 42, "39°E", "EPSG:28407 (Pulkovo 1942 / Gauss-Kruger zone 7)"]
+    assert first.attributes() == [7, 6, 39, 36, 42, "39°E", "EPSG:28407"]
     assert first.geometry().boundingBox().toString(6) == "36.000000,50.000000 : 42.000000,60.000000"
     assert result.features("MERIDIANS")[1].geometry().centroid().asWkt(6) == "Point (45 55)"
 
