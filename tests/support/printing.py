@@ -1,0 +1,27 @@
+"""Layers that are easy to find on paper, and layouts after a project is saved."""
+
+from qgis.core import QgsLayoutExporter, QgsRenderContext
+
+from mathcarto.ui.bridge import styles
+
+from .layers import make_layer
+
+
+def red_layer(kind, crs, geometries, **columns):
+    layer = make_layer(kind, crs, geometries, **columns)
+    styles.draw(layer, "red", 0.3, "255,0,0,255")
+    return layer
+
+
+def exported_after_reopening(project, name, folder):
+    """The PDF that QGIS's own export makes of a layout, once the project has been saved and read again."""
+    saved, path = str(folder / "project.qgz"), str(folder / "reopened.pdf")
+    assert project.write(saved)
+    project.clear()
+    assert project.read(saved)
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat = QgsRenderContext.TextRenderFormat.AlwaysText
+    settings.appendGeoreference = settings.exportMetadata = False
+    exporter = QgsLayoutExporter(project.layoutManager().layoutByName(name))
+    assert exporter.exportToPdf(path, settings) == QgsLayoutExporter.ExportResult.Success
+    return path

@@ -1,0 +1,49 @@
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry
+
+from mathcarto.core.ellipsoid import KRASOVSKY
+from mathcarto.core.sheets._plate import Plate
+from mathcarto.core.sheets.sheet import sheet_at
+from mathcarto.ui.bridge import geometry
+from mathcarto.ui.layout.lettering import Lettering
+from mathcarto.ui.layout.page import Shape, Text
+from mathcarto.ui.layout.sheet_page import Options, sheet_page
+from support.layers import crs_of
+
+SERIES = [f"1:{n}000" for n in (1000, 500, 300, 200, 100, 50, 25, 10, 5, 2)] + [
+    "World 1:2500000",
+    "US 7.5 minute",
+]
+
+
+def lines_of(shape):
+    runs = {
+        "strokes": lambda points: points.reshape(-1, 2),
+        "ring": lambda points: [np.append(points, points[0])],
+    }
+    return [(run.real, run.imag) for run in runs.get(shape.kind, lambda points: [points])(shape.points)]
+
+
+def collisions(page):
+    """By GEOS: the texts that touch another text or a line."""
+    texts = [mark for mark in page.marks if isinstance(mark, Text)]
+    rings = [text.corners(0.1)[[0, 1, 2, 3, 0]] for text in texts]
+    boxes = [geometry.polygon([(ring.real, ring.imag)]) for ring in rings]
+    shapes = [mark for mark in page.marks if isinstance(mark, Shape) and mark.kind != "dots"]
+    ink = geometry.multi_line(line for shape in shapes for line in lines_of(shape))
+    engine = QgsGeometry.createGeometryEngine(ink.constGet())
+    engine.prepareGeometry()
+    found = [text.text for text, box in zip(texts, boxes) if engine.intersects(box.constGet())]
+    if QgsGeometry.unaryUnion(boxes).constGet().numGeometries() < len(boxes):
+        found += [text.text for text, box in zip(texts, boxes) if sum(map(box.intersects, boxes)) > 1]
+    return found
+
+
+@pytest.mark.parametrize("series", SERIES)
+def test_no_text_touches_another_or_a_line_anywhere_on_the_globe(qgis_app, series):
+    random = np.random.default_rng(SERIES.index(series))
+    for lat in (random.uniform(-60, 60), random.uniform(60, 84) * random.choice([-1, 1])):
+        sheet = sheet_at(series, random.uniform(-180, 180), lat)
+        options = Options(crs_of("EPSG:4284"), [], "", random.uniform(-30, 30), None)
+        assert collisions(sheet_page(Lettering(), Plate(sheet, KRASOVSKY), options)) == [], sheet
