@@ -23,8 +23,8 @@ def longest_edge(transformation: Transformation, control: Pair, layer: Box, tole
     size = max(around.width, around.height)
     # One stray feature must not set the length for all.
     limits = np.reshape(around, (2, 2)) + _SAMPLED_MARGIN * size * np.array([[-1], [1]])
-    low, high = np.clip(np.nan_to_num(np.reshape(layer, (2, 2))), *limits)
-    x, y = np.meshgrid(*np.linspace(low, high, _SAMPLES).T)
+    corners = np.clip(np.reshape([layer, around], (4, 2)), *limits)
+    x, y = np.meshgrid(*np.linspace(np.nanmin(corners, axis=0), np.nanmax(corners, axis=0), _SAMPLES).T)
     step, here = size * 1e-4, np.array(transformation.slopes(x, y))
     changes = [np.array(transformation.slopes(x + dx, y + dy)) - here for dx, dy in ((step, 0), (0, step))]
     bend = float(np.nan_to_num(np.sqrt((np.abs(changes) ** 2).sum(axis=(0, 1)))).max()) / step

@@ -68,7 +68,7 @@ def _straightened(geometry: QgsGeometry, tolerance: float) -> QgsGeometry:
 
 
 def _densified(job: Job, batch: Batch, geometries: list[QgsGeometry], edge: float) -> list[QgsGeometry]:
-    needed = np.array([max(each.length(), 0.0) for each in geometries]) / edge
+    needed = np.array([max(each.length(), 0.0) / edge for each in geometries])
     message = tr("The feature would need over {limit:,} vertices. Raise {parameter}.")
     batch.reject(
         needed > _MAX_VERTICES, message.format(limit=_MAX_VERTICES, parameter=job.label("TOLERANCE"))

@@ -11,11 +11,14 @@ from ....core.errors import MathCartoError
 from ....core.gauss_kruger.reductions import Reduction
 from ...bridge.crs import CrsParts, crs_name
 from ...bridge.projection import projection_of
+from ...job import Job
 from ._rows import Added, Batch
 
 # Degrees of angular distortion: 0.002″ of direction, just above the noise of numerical derivatives.
 _CONFORMAL = 1e-6
 _ROUND_THE_BACK = 90 * 3600
+# Reached 900 km from a zone's meridian.
+_ODD_SCALE = 0.01
 
 
 def line_fields() -> list[Added]:
@@ -45,7 +48,8 @@ def line_values(line: Reduction) -> list[Array]:
 class Plane:
     """The projection of a layer's CRS, which has to be conformal where the lines lie."""
 
-    def __init__(self, source: QgsProcessingFeatureSource) -> None:
+    def __init__(self, job: Job, source: QgsProcessingFeatureSource) -> None:
+        self._job = job
         self._crs, self._seen_conformal = source.sourceCrs(), False
         if not CrsParts(self._crs).is_projected:
             message = tr(
@@ -54,6 +58,7 @@ class Plane:
             )
             raise MathCartoError(message.format(crs=crs_name(self._crs)))
         self.projection = projection_of(self._crs)
+        self._usual_area = CrsParts(self._crs).area_of_use()
 
     def check(self, batch: Batch, lines: Reduction, absent: Array | bool = False) -> None:
         """Reject the features whose lines, one or several each, have no reductions."""
@@ -75,3 +80,17 @@ class Plane:
         batch.reject(
             crosses, tr("The geodesic crosses the map's seam. Use a CRS centred nearer to the line.")
         )
+        self._warn_if_astray(batch, lines)
+
+    def _warn_if_astray(self, batch: Batch, lines: Reduction) -> None:
+        """A missing zone prefix or swapped axes still give a place, and reductions that belong to it."""
+        odd = (np.abs(lines.length_map - lines.length_ell) > _ODD_SCALE * lines.length_ell) & batch.good
+        if self._usual_area is None or not odd.any():
+            return
+        if not self._usual_area.contains(*self.projection.inverse(lines.x[odd], lines.y[odd])).all():
+            message = tr(
+                "Some lines lie far outside the area of {crs}, where it changes lengths by over 1%. "
+                "Check the CRS, the zone prefix of the eastings and the axis order."
+            )
+            self._job.warn(message.format(crs=crs_name(self._crs)))
+            self._usual_area = None

@@ -19,13 +19,13 @@ from qgis.core import (
 from ....core._arrays import Array
 from ....core._messages import tr
 from ....core.angles import format_angle, parse_angle
+from ....core.coordinate_lists._cells import number
 from ....core.errors import MathCartoError
 from ...algorithm import Algorithm
 from ...bridge.fields import field, is_null, joined, rows
 from ...bridge.styles import Style
 from ...job import Job
 
-_NUMBER = re.compile(r"[+-]?([0-9]{1,3}( [0-9]{3})+|[0-9]*)([.,][0-9]*)?([eE][+-]?[0-9]{1,3})?")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
 _SECOND_DECIMALS = 5
 
@@ -43,21 +43,18 @@ def add_dms(algorithm: Algorithm) -> None:
 
 
 class NumberReader:
-    """Numbers from text that may have a decimal comma and spaces in the thousands. NaN for other text."""
+    """Numbers as they are typed, or NaN. Warns once of a comma that might be meant for thousands."""
 
     def __init__(self, job: Job, name: str) -> None:
         self._job, self._name, self._warned = job, name, False
 
     def __call__(self, text: str) -> float:
-        text = " ".join(text.replace("−", "-").split())
+        text = text.strip()
         if _THOUSANDS_OR_DECIMALS.fullmatch(text) and not self._warned:
             self._warned = True
             message = tr("In “{field}”, the comma of “{text}” is read as a decimal mark, not as thousands.")
             self._job.warn(message.format(field=self._name, text=text))
-        try:
-            return float(text.replace(" ", "").replace(",", ".")) if _NUMBER.fullmatch(text) else math.nan
-        except ValueError:
-            return math.nan
+        return number(text)
 
 
 class Column:

@@ -39,7 +39,7 @@ class ReduceLines(Algorithm):
 
     def execute(self, job: Job) -> None:
         source = job.source()
-        plane = Plane(source)
+        plane = Plane(job, source)
         results = Results(job, source, line_fields(), lambda names: plain(distance(names[1]), width=0.4))
         for batch in results.batches():
             start, end = line_ends(batch, required=False)

@@ -48,7 +48,7 @@ class ReduceObservations(Algorithm):
 
     def execute(self, job: Job) -> None:
         source = job.source()
-        plane = Plane(source)
+        plane = Plane(job, source)
         directions, lengths = Column(job, source, "DIRECTION_FIELD"), Column(job, source, "LENGTH_FIELD")
         added = [
             *line_fields(),

@@ -51,7 +51,7 @@ class ReduceTriangles(Algorithm):
 
     def execute(self, job: Job) -> None:
         source = job.source()
-        plane, angles = Plane(source), Angles(job, source)
+        plane, angles = Plane(job, source), Angles(job, source)
         azimuths, lengths = Column(job, source, "AZIMUTH_FIELD"), Column(job, source, "SIDE_FIELD")
         results = Results(
             job,

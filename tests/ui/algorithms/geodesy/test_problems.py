@@ -35,7 +35,7 @@ def test_each_bad_row_is_rejected_with_its_own_reason(run):
         B=["10", "95", "10E", None, "10", "10", "89", "10"],
         L=[0.0] * 8,
         A=[0.0, 0.0, 0.0, 0.0, 0.0, float("inf"), 10.0, 0.0],
-        S=["1,500", "1", "1", "1", "1,234.5", "1", "900000", "1 2"],
+        S=["1,500", "1", "1", "1", "1.2.3", "1", "900000", "1 2"],
     )
     result = run("directproblem", INPUT=rows, KIND=1, **START, **SHOT)
     assert len(result.features()) == 1

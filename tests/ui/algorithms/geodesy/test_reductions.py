@@ -152,3 +152,12 @@ def test_a_large_triangle_is_reduced_exactly_to_either_side(run, hand, third):
 def test_a_feature_with_no_geometry_stays_with_null_reductions(run):
     result = run("reducelines", INPUT=make_layer("LineString", "EPSG:28404", [None, "LINESTRING EMPTY"]))
     assert [row["length_ell"] for row in result.features()] == [NULL, NULL]
+
+
+@pytest.mark.parametrize(
+    ("east", "north", "doubtful"),
+    [(7413344, 6181699, False), (6181699, 7413344, True), (413344, 6181699, True)],
+)
+def test_swapped_axes_and_a_missing_prefix_are_warned_of(run, east, north, doubtful):
+    result = run("reducelines", INPUT=lines_layer("EPSG:28407", (east, north, east + 500, north)))
+    assert ("axis order" in result.warnings) == doubtful
