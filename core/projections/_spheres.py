@@ -58,7 +58,9 @@ class Sphere:
             return east * np.where(usable, widening, np.nan), north * self.rate(lat, new_lat)
 
         exact = formula.slopes and partial(slopes, formula.slopes)
-        return placed(replace(seen, forward=forward, slopes=exact), self.radius)
+        # PROJ takes the same coordinates to a sphere, but knows no other mapping.
+        proj = formula.proj if self.latitude is np.asarray else None
+        return placed(replace(seen, forward=forward, slopes=exact, proj=proj), self.radius)
 
 
 def _mean_radius(globe: Ellipsoid, lat: float) -> float:

@@ -97,4 +97,4 @@ def _from_prime_meridian(text: str, datum: CrsParts) -> str:
     def moved(key: re.Match) -> str:
         return f"{key[1]}{float(key[2]) - datum.prime_meridian:.15g}"
 
-    return re.sub(r"(\+lon_0=)(\S+)", moved, text) if datum.prime_meridian else text
+    return re.sub(r"(\+lon_0=|\+lonc=)(\S+)", moved, text) if datum.prime_meridian else text
