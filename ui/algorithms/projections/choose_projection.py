@@ -1,0 +1,154 @@
+from __future__ import annotations
+
+from math import isfinite
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsFields, QgsProcessingOutputNumber, QgsProcessingParameterBoolean
+
+from ....core._messages import tr
+from ....core.distortion import criteria
+from ....core.distortion.indicatrix import distortion_at
+from ....core.distortion.region import Region, RegionalDistortion
+from ... import parameters
+from ...algorithm import Algorithm
+from ...bridge.crs import CrsParts, crs_name
+from ...bridge.fields import field, joined
+from ...bridge.projection import projection_of
+from ...bridge.wkt import wkt_of
+from ...job import Job
+from ...reports.page import report_parameter
+from . import _designing
+
+if TYPE_CHECKING:
+    from ...reports.choice import Row
+
+_PROPERTIES = (None, "conformal", "equal-area", "equidistant")
+_CRITERIA = (criteria.airy_kavrayskiy, None, criteria.airy, criteria.jordan)
+_SCORING_POINTS = 2400
+
+
+class ChooseProjection(Algorithm):
+    ID = "chooseprojection"
+    TAGS = "best,recommend,rank,optimal,standard parallels,distortion,airy,kavrayskiy,crs"
+
+    def displayName(self) -> str:
+        return tr("Choose a projection")
+
+    def description(self) -> str:
+        return tr(
+            "Fits the classical projections to an area's real outline and ranks them by their distortion.\n\n"
+            "Each gets the centre, standard parallels, azimuth and scale that suit the area best. A score of "
+            "0.001 is a mean error of length of about 0.1%; Chebyshev's criterion is the greatest scale over "
+            "the least.\n\n"
+            "The report shows isocols, the area's present CRS, and what the textbooks recommend. For less "
+            "distortion than any of these, run “Design the best conformal projection”."
+        )
+
+    def declare(self) -> None:
+        _designing.declare_area(self)
+        properties = [tr("Any"), tr("Conformal"), tr("Equal-area"), tr("Equidistant")]
+        self.add(parameters.choice("PROPERTY", tr("Property"), properties))
+        self.add(parameters.choice("CRITERION", tr("Criterion"), _criterion_names()))
+        _designing.declare_datum_of_area(self)
+        _designing.declare_count(self, 12)
+        self.add(
+            QgsProcessingParameterBoolean("ALLOW_CUTS", tr("Allow a cut through the area"), False),
+            tr("A conic around a pole can have less distortion, but tears the area along a meridian."),
+            advanced=True,
+        )
+        self.add(parameters.sink("OUTPUT", tr("Ranked projections"), parameters.TABLE))
+        self.add(report_parameter())
+        _designing.declare_crs_output(self)
+        self.addOutput(QgsProcessingOutputNumber("SCORE", tr("Score of the best")))
+        self.addOutput(QgsProcessingOutputNumber("PRESENT_SCORE", tr("Score of the area's present CRS")))
+
+    def execute(self, job: Job) -> None:
+        from ....core.design.choosing import rank_projections, recommendation
+        from ...bridge.made_crs import make_crs
+        from ...bridge.regions import read_region
+        from ...reports.choice import Row, choice_page
+
+        datum, criterion = _designing.datum_of_area(job), _CRITERIA[job.choice("CRITERION")]
+        output, count = job.output("OUTPUT", _fields()), _designing.count_of(job)
+        region = read_region(job, datum, _SCORING_POINTS)
+        wanted, cuts = _PROPERTIES[job.choice("PROPERTY")], job.flag("ALLOW_CUTS")
+        ranking = rank_projections(region, wanted, criterion, cuts, lambda share: job.progress(0.6 * share))
+        message = tr("The best is {projection}, with the score {score:.6g}.")
+        job.info(message.format(projection=ranking[0].definition, score=ranking[0].score))
+        rows = []
+        for rank, (definition, score, found) in enumerate(ranking, 1):
+            job.progress(0.6 + 0.25 * min(rank / count, 1))
+            projection, wkt = definition.build(region.ellipsoid), ""
+            if rank <= count:
+                made = make_crs(definition, datum, job.check_cancelled)
+                if rank == 1:
+                    _designing.give_crs(job, definition, made)
+                wkt, gamma = made.wkt, float(distortion_at(projection, *region.centre).gamma)
+                figures = [score, found.scale_min, found.scale_max, found.omega_max]
+                extras = [
+                    definition.entry.name,
+                    definition.property,
+                    round(gamma, 3) if isfinite(gamma) else None,
+                ]
+                output.write([None], [[rank, definition.text, wkt, *figures, *extras]])
+            rows.append(Row(definition.entry.name, definition.text, wkt, projection, score, found))
+        present = _present(job, region, criterion)
+        notes = [recommendation(region), *_notes(job, rows, present)]
+        job.info(notes[0])
+        job.results.update(
+            SCORE=rows[0].score, PRESENT_SCORE=present.score if isfinite(present.score) else None
+        )
+        if job.has("REPORT"):
+            name = _criterion_names()[job.choice("CRITERION")]
+            choice_page(rows, present, region, name, notes, job.check_cancelled).save(job)
+
+
+def _fields() -> QgsFields:
+    return joined(
+        [
+            field("rank", int, tr("Rank")),
+            field("projection", str, tr("Projection")),
+            field("crs", str, tr("CRS, as WKT")),
+            field("score", float, tr("Score")),
+            field("scale_min", float, tr("Least scale")),
+            field("scale_max", float, tr("Greatest scale")),
+            field("omega_max", float, tr("Greatest angular distortion, °")),
+            field("name", str, tr("Name")),
+            field("property", str, tr("Property")),
+            field("gamma", float, tr("Convergence at the centre, °")),
+        ]
+    )
+
+
+def _criterion_names() -> list[str]:
+    return [tr("Airy-Kavrayskiy"), tr("Chebyshev"), tr("Airy"), tr("Jordan")]
+
+
+def _present(job: Job, region: Region, criterion: criteria.Criterion | None) -> Row:
+    from ...reports.choice import Row
+
+    crs = job.source("AREA").sourceCrs()
+    projection = projection_of(crs)
+    found = RegionalDistortion(projection, region)
+    note = "" if CrsParts(crs).is_projected else tr("Geographic, so drawn as a plate carrée")
+    score = found.score(criterion) if criterion else found.chebyshev()
+    return Row(crs_name(crs), note, wkt_of(crs), projection, score, found)
+
+
+def _notes(job: Job, rows: list[Row], present: Row) -> list[str]:
+    """They go to the log as well."""
+    if isfinite(present.score):
+        message = tr("The area's present CRS, {crs}, scores {score:.6g}, against {best:.6g} for the best.")
+    else:
+        message = tr("The area's present CRS, {crs}, has no score: it does not show all of the area.")
+    notes = [message.format(crs=present.name, score=present.score, best=rows[0].score)]
+    job.info(notes[0])
+    if not all(row.distortion.bounded for row in rows):
+        notes.append(
+            tr(
+                "The area reaches a pole or an edge where some of these maps have no finite scale. Their "
+                "extremes are those of the points tried, and the true ones may be far greater."
+            )
+        )
+        job.warn(notes[-1])
+    return notes
