@@ -8,6 +8,7 @@ from qgis.core import QgsApplication
 
 from .ui import expressions
 from .ui.locator import SheetLocator
+from .ui.mesh_keeper import MeshKeeper
 from .ui.provider import Provider
 
 
@@ -16,20 +17,31 @@ class MathCartoPlugin:
         self._iface = iface
         self._provider: Provider | None = None
         self._locator: SheetLocator | None = None
+        self._meshes: MeshKeeper | None = None
+        self._picker: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             expressions.register()
+            self._meshes = MeshKeeper(self._iface)
 
     def initGui(self) -> None:
         self.initProcessing()
         if self._iface is not None and self._locator is None:
             self._locator = SheetLocator(self._iface)
             self._iface.registerLocatorFilter(self._locator)
+        if self._iface is not None and self._picker is None:
+            from .ui.picker.entrances import MenuEntry
+
+            self._picker = MenuEntry(self._iface)
 
     def unload(self) -> None:
+        if self._picker is not None:
+            self._picker.remove()
+        # Qt disconnects the keeper as it is destroyed.
+        self._picker = self._meshes = None
         if self._locator is not None:
             self._iface.deregisterLocatorFilter(self._locator)
             self._locator = None

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ..core._messages import tr
@@ -40,6 +41,13 @@ def number(
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if whole else kinds.Double
     return QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+
+
+def projection(name: str, label: str, default: str | None = None) -> QgsProcessingParameterString:
+    """A definition. It is plain text, which dialogs give a button that opens the picker."""
+    parameter = QgsProcessingParameterString(name, label, default)
+    parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.picker.entrances.ParameterWidget"}})
+    return parameter
 
 
 def choice(name: str, label: str, options: list[str], default: int = 0) -> QgsProcessingParameterEnum:

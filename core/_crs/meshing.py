@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from dataclasses import astuple
 from functools import cached_property, partial, reduce
 from typing import Iterator
 
@@ -39,10 +40,8 @@ class Meshing:
     def __init__(self, projection: CatalogueProjection) -> None:
         self.projection = projection
         self._domain = _without_warps(bounded_domain(projection, READABLE_SCALE))
-        definition, shape = projection.definition, projection.ellipsoid
-        digest = hashlib.sha256(f"{definition.text} {shape.a:.4f} {shape.f:.12f}".encode()).hexdigest()
-        stem = f"mathcarto-{VERSION}-{definition.entry.id}-{digest[:16]}"
         frames = list(_frames(self._domain.frame))
+        stem = _file_stem(projection, frames)
         first, frames = (frames[0], frames[1:]) if isinstance(frames[0], Aspect) else (Aspect(), frames)
         #: The PROJ string of the base projection.
         self.base = _rotation(first)
@@ -110,6 +109,17 @@ class Meshing:
             jumps = ~(np.abs(target[polar] - near) <= 10 * np.abs(near - far) + _TOLERANCE * self.width)
             target[polar[jumps]] = near[jumps]
         return _finite(target, every=True).reshape(points.shape)
+
+
+def _file_stem(projection: CatalogueProjection, frames: list[Frame]) -> str:
+    """It covers the frames too, so that a mesh can never be laid over other steps than its own."""
+    definition, shape = projection.definition, projection.ellipsoid
+    words = [definition.text, f"{shape.a:.4f}", f"{shape.f:.12f}"]
+    for frame in frames:
+        angles = astuple(frame) if isinstance(frame, Aspect) else None
+        words += [f"{round(angle, 6) + 0.0:.6f}" for angle in angles] if angles else ["sphere"]
+    digest = hashlib.sha256(" ".join(words).encode()).hexdigest()
+    return f"mathcarto-{VERSION}-{definition.entry.id}-{digest[:16]}"
 
 
 def _finite(values: Array, every: bool = False) -> Array:

@@ -16,6 +16,7 @@ class Desktop:
         self.registerLocatorFilter = self.locator.registerFilter
         self.deregisterLocatorFilter = self.locator.deregisterFilter
         self.mapCanvas, self.messageBar = lambda: self.canvas, lambda: self.bar
+        self.addPluginToMenu = self.removePluginMenu = lambda menu, action: None
 
     def search(self, text):
         found = []

@@ -19,17 +19,17 @@ def accuracy_note(made: MadeCrs) -> str:
 
     if made.form == MESH:
         message = tr(
-            "Made {crs} as a mesh. Measured error of QGIS against the exact formula: {error:,.3f} m, which "
+            "Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which "
             "is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula."
         )
     elif made.form == POLYNOMIAL:
         message = tr(
-            "Made {crs} as a polynomial, which needs no other file. Measured error of QGIS against the "
+            "Made “{crs}” as a polynomial, which needs no other file. Measured error of QGIS against the "
             "exact formula: {error:.6f} m, and {back:.6f} m to the ground and back."
         )
     else:
         message = tr(
-            "Made {crs}, which PROJ draws by itself. Measured error of QGIS against the exact formula: "
+            "Made “{crs}”, which PROJ draws by itself. Measured error of QGIS against the exact formula: "
             "{error:.6f} m, and {back:.6f} m to the ground and back."
         )
     return message.format(

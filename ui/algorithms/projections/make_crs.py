@@ -9,11 +9,11 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterString,
 )
 
 from ....core._messages import tr
 from ....core.errors import MathCartoError
+from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs_reports import accuracy_note, accuracy_warnings, saved_as_user_crs
 from ...bridge.mesh_files import mesh_paths
@@ -44,7 +44,7 @@ class MakeCrs(Algorithm):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def declare(self) -> None:
-        projection = QgsProcessingParameterString("PROJECTION", tr("Projection"), "kavrayskiy_elliptic")
+        projection = parameters.projection("PROJECTION", tr("Projection"), "kavrayskiy_elliptic")
         self.add(projection, tr("An id from the catalogue, and any keys: solovyov_oblique_cylindrical"))
         self.add(
             QgsProcessingParameterCrs("DATUM", tr("Datum"), "EPSG:4326", optional=True),

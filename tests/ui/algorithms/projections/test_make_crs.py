@@ -1,3 +1,4 @@
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -102,6 +103,9 @@ def test_a_warning_comes_exactly_when_the_format_loses_the_crs(run, tmp_path, de
 
 
 def test_the_project_and_the_list_of_user_crss_change_only_on_request(run):
+    # The newer pytest-qgis leaves the profile's database empty.
+    shutil.copyfile(QgsApplication.qgisMasterDatabaseFilePath(), QgsApplication.qgisUserDatabaseFilePath())
+    QgsApplication.createDatabase()
     project, registry = QgsProject.instance(), QgsApplication.coordinateReferenceSystemRegistry()
     project.setCrs(crs_of("EPSG:3857"))
     definition, before = "gall_bsam lon_0=11", len(registry.userCrsList())

@@ -1,0 +1,1 @@
+"""The dialog in which a projection is chosen from the catalogue."""
