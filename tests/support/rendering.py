@@ -1,6 +1,11 @@
 """Layers to a picture."""
 
-from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
+from qgis.core import (
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+)
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
@@ -17,6 +22,9 @@ def render(layers, path=None, crs=None, extent=None, size=(1200, 800)):
         extent = settings.fullExtent()
         extent.scale(1.08)
     settings.setExtent(extent)
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
