@@ -19,7 +19,7 @@ MAX_SIDE = 50_000
 MAX_CELLS = 400_000_000
 _STRIP_CELLS = 1_200_000
 _BLOCK = 10_000
-_STRIDE = 4
+_STRIDE = 2
 # Lattice points on either side of a stretch that take part in its interpolation or its check.
 _APRON = 2
 _SHARES = np.arange(_STRIDE) / _STRIDE
@@ -60,20 +60,31 @@ class DistortionRaster:
     ) -> None:
         self._projection, self._measure, self._progress = projection, measure, progress
         self._field, self._share = measure.field(projection, on_sphere), 0.0
+        self._rings: Sequence[Pair] | None = None
+        self._has_met_edge = False
 
     def strips(self, grid: Grid, rings: Sequence[Pair] | None = None) -> Iterator[tuple[int, Array]]:
         """Each strip's first row, and the values at its cells' centres: NaN off the map and the polygon."""
-        x = grid.left + (np.arange(grid.columns) + 0.5) * grid.cell
+        self._rings = rings
         height = max(_STRIP_CELLS // grid.columns, 1)
         for first in range(0, grid.rows, height):
             self._share = first / grid.rows
             self._progress(self._share)
-            y = grid.top - (np.arange(first, min(first + height, grid.rows)) + 0.5) * grid.cell
-            wanted = inside_grid(rings, x, y[::-1])[::-1] if rings else np.ones((len(y), len(x)), dtype=bool)
-            yield first, self._filled(complex(x[0], y[0]), grid.cell, wanted, 2)
+            origin = complex(grid.left + grid.cell / 2, grid.top - (first + 0.5) * grid.cell)
+            wanted = self._inside(origin, grid.cell, (min(height, grid.rows - first), grid.columns))
+            yield first, self._filled(origin, grid.cell, wanted, 4 if wanted.size > 50_000 else 2)
+
+    def _inside(self, origin: complex, cell: float, shape: tuple[int, ...]) -> Array:
+        if self._rings is None:
+            return np.ones(shape, dtype=bool)
+        x, y = origin.real + cell * np.arange(shape[1]), origin.imag - cell * np.arange(shape[0])
+        return inside_grid(self._rings, x, y[::-1])[::-1]
 
     def _filled(self, origin: complex, cell: float, wanted: Array, depth: int) -> Array:
         values = self._interpolated(origin, cell, wanted, depth) if depth else np.full(wanted.shape, np.nan)
+        if self._has_met_edge:
+            # Points outside the polygon help to interpolate, but off the map they are slow to rule out.
+            wanted = wanted & self._inside(origin, cell, wanted.shape)
         values[~wanted] = np.nan
         rows, columns = np.nonzero(wanted & np.isnan(values))
         for first in range(0, len(rows), _BLOCK):
@@ -82,11 +93,12 @@ class DistortionRaster:
             found = self._field(
                 *self._projection.inverse(origin.real + column * cell, origin.imag - row * cell)
             )
+            self._has_met_edge |= bool(np.isnan(found).any())
             values[row, column] = np.where(np.isfinite(found), found, np.nan)
         return values
 
     def _interpolated(self, origin: complex, cell: float, wanted: Array, depth: int) -> Array:
-        """By cubics through a lattice of every fourth point. NaN where the lattice is not smooth."""
+        """By cubics through a lattice of every second point. NaN where the lattice is not smooth."""
         height, width = wanted.shape
         blocks = np.pad(wanted, ((0, -height % _STRIDE), (0, -width % _STRIDE)))
         for _ in range(2):
@@ -114,6 +126,6 @@ def _any_within(marks: Array, height: int, width: int) -> Array:
 
 
 def _cubic_rows(lattice: Array) -> Array:
-    """Rows at every quarter step, from the lattice's second row to just before its last but one."""
+    """Rows at every half step, from the lattice's second row to just before its last but one."""
     neighbours = np.stack([lattice[shift : len(lattice) - 3 + shift] for shift in range(4)], axis=1)
     return np.einsum("sn,rnc->rsc", _CUBIC, neighbours).reshape(-1, lattice.shape[1])

@@ -1,19 +1,28 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsExpression, QgsProcessingParameterCrs
+from qgis.core import QgsExpression, QgsProcessingParameterBoolean, QgsProcessingParameterString
 
 from ....core._messages import tr
-from ....core.distortion.indicatrix import distortion_at
+from ....core.distortion._directions import graticule_curvature, scale_along
+from ....core.distortion._measures import criterion_measures
+from ....core.distortion.indicatrix import distortion_of, ground_jacobian
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles
-from ...bridge.fields import joined, rows
+from ...bridge.fields import field, joined, rows
 from ...bridge.ground import Ground
 from ...bridge.points import points_on
 from ...bridge.projection import map_projection_of
 from ...job import Job
-from ._shared import declare_surface, distortion_fields, on_sphere
+from ._shared import (
+    angle_weight,
+    declare_angle_weight,
+    declare_measured_crs,
+    declare_surface,
+    distortion_fields,
+    on_sphere,
+)
 
 
 class DistortionAtFeatures(Algorithm):
@@ -34,11 +43,24 @@ class DistortionAtFeatures(Algorithm):
 
     def declare(self) -> None:
         self.add(parameters.source("INPUT", tr("Input layer")))
+        declare_measured_crs(self)
         self.add(
-            QgsProcessingParameterCrs("CRS", tr("CRS to measure"), optional=True),
-            tr("A projected CRS. Default: the input's."),
+            QgsProcessingParameterBoolean(
+                "CRITERIA", tr("Add the criteria of Airy, Jordan and others"), False
+            )
+        )
+        self.add(
+            QgsProcessingParameterBoolean(
+                "CURVATURE", tr("Add the curvature of meridians and parallels"), False
+            ),
+            tr("In 1/m on the map: positive where the line bends clockwise, going north or east."),
+        )
+        self.add(
+            QgsProcessingParameterString("AZIMUTH", tr("Add the scale along this azimuth"), optional=True),
+            tr("On the ground, clockwise from true north, such as 45 or 22°30'."),
         )
         declare_surface(self)
+        declare_angle_weight(self)
         self.add(parameters.sink("OUTPUT", tr("Distortion")))
 
     def execute(self, job: Job) -> None:
@@ -46,17 +68,34 @@ class DistortionAtFeatures(Algorithm):
         crs = job.crs(default=source.sourceCrs())
         projection, sphere = map_projection_of(crs), on_sphere(job)
         ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
-        fields = joined(source.fields(), distortion_fields())
+        criteria = criterion_measures(angle_weight(job)) if job.flag("CRITERIA") else []
+        curvature, azimuth = job.flag("CURVATURE"), job.angle("AZIMUTH", "")
+        extra = [field(criterion.name, float, criterion.title) for criterion in criteria]
+        if curvature:
+            extra.append(field("curv_mer", float, tr("Curvature of the meridian, 1/m")))
+            extra.append(field("curv_par", float, tr("Curvature of the parallel, 1/m")))
+        if azimuth is not None:
+            extra.append(
+                field("scale_az", float, tr("Scale at azimuth {azimuth:g}°").format(azimuth=float(azimuth)))
+            )
+        fields = joined(source.fields(), distortion_fields(), extra)
         area_scale = QgsExpression.quotedColumnRef(fields.at(len(source.fields()) + 4).name())
         style = styles.plain(f"format_number({area_scale}, 6)", styles.ACCENT)
         output = job.output("OUTPUT", fields, source.wkbType(), source.sourceCrs(), style)
         missing = 0
         for batch in job.batches(source):
-            found = distortion_at(projection, *ground.to_lonlat(*points_on(batch)), sphere)
+            lon, lat = ground.to_lonlat(*points_on(batch))
+            jacobian = ground_jacobian(projection, lon, lat, sphere)
+            found = distortion_of(jacobian)
+            columns = [*found, *(criterion.of(found) for criterion in criteria)]
+            columns += graticule_curvature(projection, lon, lat) if curvature else []
+            columns += [] if azimuth is None else [scale_along(jacobian, float(azimuth))]
             missing += int(np.isnan(found.scale_area).sum())
-            for feature, values in zip(batch, rows(*found)):
+            for feature, values in zip(batch, rows(*columns)):
                 feature.setAttributes(feature.attributes() + values)
             output.write_features(batch)
+        if ground.shift:
+            ground.shift.report(job.feedback)
         if missing:
             message = tr(
                 "Features with NULL fields: {count}. They have no geometry, or lie off the map or "

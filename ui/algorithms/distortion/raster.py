@@ -71,6 +71,7 @@ class Raster(Algorithm):
 
         path = self.parameterAsOutputLayer(job.parameters, "OUTPUT", job.context)
         write_geotiff(path, grid, crs, measure.title, strips())
+        job.note_crs(crs)
         job.results["OUTPUT"] = path
         values = np.concatenate(samples)
         if not len(values):

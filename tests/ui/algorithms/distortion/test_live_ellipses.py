@@ -1,0 +1,39 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException, QgsRectangle
+from qgis.PyQt.QtCore import QPoint
+
+from support.layers import crs_of
+from support.rendering import render
+
+R = 6371000.0
+
+
+@pytest.mark.parametrize(
+    ("projection", "centre", "east", "north"),
+    [
+        ("merc", (np.pi / 2, np.arcsinh(3**0.5)), (2, 0), (0, 2)),
+        ("sinu", (np.pi / 4, np.pi / 3), (1, 0), (-np.pi / 2 * 0.75**0.5, 1)),
+    ],
+)
+def test_one_layer_draws_the_indicatrix_of_whichever_crs_the_map_has(run, projection, centre, east, north):
+    options = {"LON_STEP": "30", "LAT_STEP": "30", "RADIUS": 500, "DATUM": crs_of(f"+proj=longlat +R={R}")}
+    layer = run("liveellipses", EXTENT="80,100,50,70", **options)["OUTPUT"]
+    layer.setLabelsEnabled(False)
+    x, y = R * np.array(centre)
+    extent = QgsRectangle(x - 15e5, y - 15e5, x + 15e5, y + 15e5)
+    image = render([layer], crs=crs_of(f"+proj={projection} +R={R}"), extent=extent, size=(300, 300))
+    for angle in np.radians(np.arange(0, 360, 30)):
+        edge = 50 * (np.cos(angle) * np.array(east) + np.sin(angle) * np.array(north)) * [1, -1]
+        inside, outside = (
+            QPoint(*np.round(150 + share * edge).astype(int).tolist()) for share in (0.9, 1.12)
+        )
+        assert (image.pixelColor(inside).name() != "#ffffff", image.pixelColor(outside).name()) == (
+            True,
+            "#ffffff",
+        )
+
+
+def test_too_many_nodes_are_refused(run):
+    with pytest.raises(QgsProcessingException, match="larger steps"):
+        run("liveellipses", LON_STEP="1", LAT_STEP="1")
