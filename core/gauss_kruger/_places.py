@@ -6,12 +6,17 @@ import numpy as np
 
 from .._arrays import Array
 from ..angles import wrap_longitude
+from ..drawing.ground_curves import GroundCurves
 from ..ellipsoid import Ellipsoid
 from ..projections.aspect import Aspect
 from ..projections.domain import Domain, Lobe, LobedDomain
 from ..window import Window
 from .transverse_mercator import TransverseMercator
 from .zones import Zone, central_meridians
+
+# Degrees of longitude: less than the narrowest zone, and about 0.1 mm.
+_LONGEST_STEP, _NO_BULGE = 2.0, 1e-9
+_HALVINGS = 24
 
 
 class LongitudeSpan:
@@ -87,3 +92,25 @@ def strip(zone: Zone, overlap: float, half_open: bool) -> Domain:
     """The zone and its overlap. If ``half_open``, what lies on the east edge is left to the next zone."""
     half, shift = zone.width / 2 + overlap, 3e-9 * half_open
     return LobedDomain(Aspect(zone.central_meridian), [Lobe(west=-half - shift, east=half - shift)])
+
+
+def seeded_for_strip(curves: GroundCurves, west: float, east: float) -> GroundCurves:
+    """With more seeds, so that no curve can cross these meridians and return, or cross both, between two."""
+    curve, t = curves.curve, curves.t
+    fixed, lon = np.broadcast_to(curves.fixed, t.shape), curves.locate(curve, t)[0]
+    before = np.flatnonzero(np.diff(curve) == 0)
+    for _ in range(_HALVINGS):
+        middle = (t[before] + t[before + 1]) / 2
+        between, step = curves.locate(curve[before], middle)[0], wrap_longitude(lon[before + 1] - lon[before])
+        bulge = np.abs(wrap_longitude(between - lon[before] - step / 2))
+        gap = np.min(
+            [np.abs(wrap_longitude(lon[before + end] - side)) for end in (0, 1) for side in (west, east)], 0
+        )
+        split = (np.abs(step) > _LONGEST_STEP) | (bulge > np.maximum(gap / 2, _NO_BULGE))
+        if not split.any():
+            break
+        at = before[split] + 1
+        curve, t = np.insert(curve, at, curve[at]), np.insert(t, at, middle[split])
+        fixed, lon = np.insert(fixed, at, False), np.insert(lon, at, between[split])
+        before = ((at + np.arange(len(at)))[:, None] + [-1, 0]).ravel()
+    return curves._replace(curve=curve, t=t, fixed=fixed)

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ....core._arrays import Array, Progress
 from ....core._messages import tr
+from ....core.drawing.ground_curves import GroundCurves
 from ....core.drawing.paths import Paths
 from ....core.ellipsoid import Ellipsoid
-from ....core.gauss_kruger._places import eastward_of_180, sagging, strip, zones_reached
+from ....core.gauss_kruger._places import eastward_of_180, sagging, seeded_for_strip, strip, zones_reached
 from ....core.gauss_kruger.zones import Zone, zone_numbers
 from ...bridge.ground import Ground
 from ...bridge.parts import LINE, POINT, POLYGON, Part, assemble, parts_of
@@ -23,8 +25,18 @@ from ...bridge.wkb import GeometryBatch
 _BULGE = 0.5
 # Metres. A piece that is shorter, or thinner, is only a feature touching the zone's edge.
 _SPECK = 1e-3
+# Metres. Ellipsoidal measures take edges for geodesics, and this keeps the two within millimetres.
+_LONGEST_EDGE = 2000.0
 # Features that are traced together, between two chances to cancel.
 _AT_ONCE = 100
+
+
+class _StripProjector(ShapeProjector):
+    """A zone is narrower than any map, and an edge could pass through it between the usual seeds."""
+
+    def edges(self, paths: Paths, pulse: Callable[[], None] = lambda: None) -> GroundCurves:
+        west, east = self.domain.from_chart(self.domain.patches()[0][0][:2], np.zeros(2))[0]
+        return seeded_for_strip(super().edges(paths, pulse), west, east)
 
 
 class Splitter:
@@ -58,7 +70,7 @@ class Splitter:
                 for index, result in zip(some, projector([geometries[index] for index in some], progress)):
                     piece = None if result.geometry is None else _without_specks(result.geometry)
                     if piece is not None:
-                        pieces[number][index] = piece
+                        pieces[number][index] = piece.densifyByDistance(_LONGEST_EDGE)
                         done.add(index)
         reason = tr("It has no length or area to cut, or an edge that leaves the map of the layer's CRS.")
         reasons.update({index: reason for index in rest if index not in done})
@@ -117,11 +129,10 @@ class Splitter:
     def _projector(self, number: int, half_open: bool) -> ShapeProjector:
         if (number, half_open) not in self._projectors:
             zone = Zone(number, self._width)
-            grid, domain = (
-                zone.projection(self._ellipsoid, self._prefix),
-                strip(zone, self._overlap, half_open),
+            grid = zone.projection(self._ellipsoid, self._prefix)
+            self._projectors[number, half_open] = _StripProjector(
+                self._ground, grid, self._tolerance, strip(zone, self._overlap, half_open)
             )
-            self._projectors[number, half_open] = ShapeProjector(self._ground, grid, self._tolerance, domain)
         return self._projectors[number, half_open]
 
 

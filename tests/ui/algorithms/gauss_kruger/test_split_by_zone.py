@@ -77,6 +77,23 @@ def test_area_and_length_are_kept(split, crs, wkt, zones):
             assert layer.crs().authid() == f"EPSG:{28400 + number}"
 
 
+@pytest.mark.parametrize(
+    ("crs", "wkt", "zones"),
+    [
+        (3995, "Polygon ((100 -900, 300 -900, 100 -800, 100 -900))", [2, 3, 4]),
+        (3995, "LineString (10000 -50000, 20000 -50000)", [2, 3, 4]),
+        (32637, "LineString (833960 -100000, 833960 100000)", [7, 8]),
+        (32637, "Polygon ((833960 -100000, 833960 100000, 834500 0, 833960 -100000))", [7, 8]),
+    ],
+)
+def test_a_zone_between_two_vertices_is_not_missed(split, crs, wkt, zones):
+    result = split(make_layer(wkt.split()[0], f"EPSG:{crs}", [wkt]))
+    assert sorted(result.zones) == zones
+    assert total(result) == pytest.approx(
+        measure(QgsGeometry.fromWkt(wkt).densifyByCount(500), crs), rel=1e-5
+    )
+
+
 def test_a_ring_that_jumps_across_180_goes_the_short_way(split):
     ring = "Polygon ((178 65, {0} 65, {0} 67, 178 67, 178 65))"
     result = split(make_layer("Polygon", "EPSG:4284", [ring.format(-177)]))
