@@ -22,7 +22,7 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     """A CRS as messages name it."""
     if crs.authid():
         return f"{crs.authid()} ({crs.description()})"
-    name = parse(wkt_of(crs)).find("PROJCRS", "DERIVEDPROJCRS", "GEOGCRS")
+    name = parse(wkt_of(crs)).find("PROJCRS", "DERIVEDPROJCRS", "GEOGCRS", "ENGCRS")
     if name and name.name not in ("", "unknown", "unnamed"):
         return name.name
     return crs.toProj() or tr("the custom CRS")

@@ -1,21 +1,16 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsGeometry,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDistance,
     QgsProcessingParameterExtent,
-    QgsWkbTypes,
 )
 
 from ....core._messages import tr
-from ... import parameters
 from ...algorithm import Algorithm
-from ...bridge import geometry, graticule_styles, styles
-from ...bridge.crs import crs_name
-from ...bridge.fields import field, joined, rows
 from ...bridge.projection import projection_of
-from ...bridge.views import outline_of, read_view, warn_of_rough_edge
+from ...bridge.views import read_view
+from ...graticules import declare_graticule_outputs, write_graticule
 from ...job import Job
 from ...steps import declare_steps, read_graticule
 
@@ -47,49 +42,9 @@ class GraticuleAlgorithm(Algorithm):
             tr("How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width."),
             advanced=True,
         )
-        self.add(parameters.sink("OUTPUT", tr("Graticule"), parameters.LINES))
-        self.add(parameters.sink("OUTLINE", tr("Outline"), parameters.POLYGONS, optional=True))
-        self.add(parameters.sink("LABELS", tr("Edge labels"), parameters.POINTS, optional=True))
+        declare_graticule_outputs(self)
 
     def execute(self, job: Job) -> None:
         crs = job.crs()
         view = read_view(job, crs, projection_of(crs), job.positive("TOLERANCE"))
-        graticule = read_graticule(job, view)
-        batches = graticule.lines()
-        kinds = QgsWkbTypes.Type
-        own = [
-            field("kind", str, tr("Kind")),
-            field("degrees", float, tr("Degrees")),
-            field("label", str, tr("Label")),
-        ]
-        placing = [field("side", str, tr("Side")), field("rotation", float, tr("Rotation"))]
-        labels = job.output(
-            "LABELS", joined(own, placing), kinds.Point, crs, graticule_styles.style_edge_labels
-        )
-        # Lines that the edge labels miss, such as closed parallels, are labelled along their length.
-        labelled: set[str] = set()
-        lines = job.output(
-            "OUTPUT", joined(own), kinds.MultiLineString, crs, graticule_styles.line_style(labelled)
-        )
-        named = joined([field("crs", str, tr("CRS"))])
-        frame = job.output("OUTLINE", named, kinds.MultiPolygon, crs, styles.plain(width=0.45))
-        outline = QgsGeometry()
-        if frame.wanted or labels.wanted:
-            outline = outline_of(view)
-            warn_of_rough_edge(job, view.projection, view.window)
-            frame.write([outline], [[crs_name(crs)]])
-        rings = geometry.anticlockwise_rings(outline)
-        for batch, share in batches:
-            job.progress(share)
-            drawn = geometry.multi_lines_by_owner(batch.paths)
-            values = {line: [batch.kind, float(batch.degrees[line]), batch.label(line)] for line in drawn}
-            lines.write(drawn.values(), values.values())
-            if labels.wanted:
-                found = graticule.edge_labels(batch, rings)
-                placed = [
-                    values[line] + row for line, row in zip(found.owner, rows(found.side, found.rotation))
-                ]
-                labels.write(geometry.points(found.x, found.y), placed)
-                graticule_styles.note_labelled(labelled, placed)
-        if not lines.count:
-            job.warn(tr("No meridian or parallel at these steps lies in the extent. Use smaller steps."))
+        write_graticule(job, read_graticule(job, view), crs)
