@@ -1,0 +1,1 @@
+"""Nautical charts, variable-scale maps and maps of other bodies."""
