@@ -70,7 +70,7 @@ class Splitter:
                 for index, result in zip(some, projector([geometries[index] for index in some], progress)):
                     piece = None if result.geometry is None else _without_specks(result.geometry)
                     if piece is not None:
-                        pieces[number][index] = piece.densifyByDistance(_LONGEST_EDGE)
+                        pieces[number][index] = _with_short_edges(piece)
                         done.add(index)
         reason = tr("It has no length or area to cut, or an edge that leaves the map of the layer's CRS.")
         reasons.update({index: reason for index in rest if index not in done})
@@ -140,6 +140,14 @@ def with_geometry(feature: QgsFeature, geometry: QgsGeometry) -> QgsFeature:
     copy = QgsFeature(feature)
     copy.setGeometry(geometry)
     return copy
+
+
+def _with_short_edges(geometry: QgsGeometry) -> QgsGeometry:
+    if QgsWkbTypes.flatType(geometry.wkbType()) != QgsWkbTypes.Type.GeometryCollection:
+        return geometry.densifyByDistance(_LONGEST_EDGE)
+    # QGIS crashes on densifying a collection that holds a point.
+    members = geometry.asGeometryCollection()
+    return assemble([part for member in members for part in parts_of(_with_short_edges(member))], geometry)
 
 
 def _without_specks(geometry: QgsGeometry) -> QgsGeometry | None:

@@ -113,6 +113,15 @@ def test_a_real_country_keeps_its_area_in_narrow_zones(split):
     assert total(result) == pytest.approx(measure(latvia.geometry().densifyByCount(20), 4284), rel=1e-6)
 
 
+def test_each_member_of_a_collection_goes_to_its_zones(split):
+    wkt = "GeometryCollection (Point (35.9 50),LineString (35.9 50, 36.1 50))"
+    zones = split(make_layer("GeometryCollection", "EPSG:4284", [wkt])).zones
+    assert {number: len(parts(next(zone.getFeatures()).geometry())) for number, zone in zones.items()} == {
+        6: 2,
+        7: 1,
+    }
+
+
 def test_z_and_m_are_interpolated_at_the_cut(split):
     result = split(make_layer("LineStringZM", "EPSG:4284", ["LineStringZM (35 50 100 0, 39 50 200 8)"]))
     start = next(result.zones[7].getFeatures()).geometry().vertexAt(0)
