@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from .ui import expressions
+from .ui import expressions, translation
 from .ui.locator import SheetLocator
 from .ui.mesh_keeper import MeshKeeper
 from .ui.provider import Provider
@@ -22,6 +22,7 @@ class MathCartoPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            translation.install()
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             expressions.register()
@@ -48,4 +49,5 @@ class MathCartoPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             expressions.unregister()
+            translation.remove()
             self._provider = None

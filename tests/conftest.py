@@ -1,9 +1,13 @@
 """Makes the checkout importable as ``mathcarto``, whatever its folder is called, and loads the plugin."""
 
+import os
+
 import pytest
 
 from support.checkout import import_plugin
 
+# The tests expect English, whatever the language of the machine.
+os.environ["MATHCARTO_LANGUAGE"] = "en"
 mathcarto = import_plugin()
 
 
