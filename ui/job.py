@@ -26,6 +26,7 @@ from ..core.errors import MathCartoError
 from .bridge.extent import Extent, read_extent
 from .bridge.fields import is_null
 from .bridge.formats import loses_crs
+from .bridge.ground import Ground
 from .bridge.mesh_files import mesh_note
 from .bridge.own_crs import restore_meshes
 from .bridge.sinks import Output, Rejects
@@ -57,6 +58,7 @@ class Job:
         self.styles: dict[str, Style] = {}
         self._outputs: list[Output] = []
         self._rejects: list[Rejects] = []
+        self._grounds: list[Ground] = []
         self._noted: set[str] = set()
 
     def label(self, name: str) -> str:
@@ -155,6 +157,11 @@ class Job:
         restore_meshes(source.sourceCrs())
         return source
 
+    def ground(self, crs: QgsCoordinateReferenceSystem, datum: QgsCoordinateReferenceSystem) -> Ground:
+        """From ``crs`` to degrees on a datum. A change of datum is logged when the run ends."""
+        self._grounds.append(Ground(crs, datum, self.context.transformContext()))
+        return self._grounds[-1]
+
     def batches(
         self,
         source: QgsProcessingFeatureSource,
@@ -246,6 +253,8 @@ class Job:
     def finish(self) -> None:
         for output in self._outputs:
             output.flush()
+        for ground in self._grounds:
+            ground.report(self.feedback)
         for rejects in self._rejects:
             if rejects.count:
                 self.warn(rejects.summary())

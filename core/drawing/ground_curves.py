@@ -94,9 +94,7 @@ def project_curves(
     def is_cut(curve: Array, before: Array, after: Array, gap: Array) -> Array:
         (lon, lat), (next_lon, next_lat) = curves.locate(curve, before), curves.locate(curve, after)
         # A flat cone is still far from its apex at the last latitude below the pole that a float can hold.
-        to_apex = (
-            (np.abs(lat) > 90 - 1e-6) & (lat != next_lat) & (np.abs(wrap_longitude(next_lon - lon)) < 1e-6)
-        )
+        to_apex = (np.abs(lat) > 90 - 1e-6) & (lat != next_lat) & (lon == next_lon)
         return ~to_apex & (shown.on_cut(lon, lat) | (gap > SMALLEST_CUT * projection.radius))
 
     return trace(

@@ -109,12 +109,14 @@ class _Samples:
             unchecked &= ~straight(np.abs(np.diff(self._point[: self.count])))
         first = np.flatnonzero(unchecked)
         last, seed, fineness = first + 1, first, 1.0
+        unresolved = []
         while fineness < _FINEST:
             alive = ~(np.isnan(self._point[first]) & np.isnan(self._point[last]))
             if fineness > _NOISE_FINENESS and len(seed) > _NOISY_STRETCHES:
-                _, member, siblings = np.unique(seed, return_inverse=True, return_counts=True)
-                length = np.abs(self._point[last] - self._point[first])
-                alive &= (siblings[member] <= _NOISY_STRETCHES) | _stands_out(length, member)
+                noisy, zigzag = _find_noise(self._point[first], self._point[last], seed)
+                # A line that flickers between the two sides of a cut must still be broken there.
+                unresolved.append(np.array([first[zigzag], last[zigzag]]))
+                alive &= ~noisy
             first, last, seed = first[alive], last[alive], seed[alive]
             if not len(first):
                 break
@@ -122,6 +124,7 @@ class _Samples:
             ways = _MANY_WAYS if fineness > 4 and len(first) <= _FEW_STRETCHES else 4
             first, last, parent = self._divide(first, last, ways, tolerance, within)
             seed, fineness = seed[parent], fineness * ways
+        first, last = np.concatenate([*unresolved, np.array([first, last])], axis=1)
         return first, last
 
     def _divide(
@@ -177,10 +180,18 @@ class _Samples:
         return Paths(point.real, point.imag, self._t[source], starts, self.curve[source[first]]), source
 
 
-def _stands_out(length: Array, group: Array) -> Array:
-    """Whether a stretch is so much longer than the rest of its group that it must be a real jump."""
-    mean = np.bincount(group, np.nan_to_num(length)) / np.bincount(group)
-    return length > _NOISY_STRETCHES / 4 * mean[group]
+def _find_noise(start: Array, end: Array, seed: Array) -> Pair:
+    """Which stretches are not worth dividing further, and which of those go back and forth."""
+    _, group, size = np.unique(seed, return_inverse=True, return_counts=True)
+    step = np.nan_to_num(end - start)
+    length = np.abs(step)
+    travelled, gained = (
+        np.bincount(group, length),
+        np.hypot(np.bincount(group, step.real), np.bincount(group, step.imag)),
+    )
+    # One that is far longer than the rest of its group is a real jump.
+    noisy = (size[group] > _NOISY_STRETCHES) & (length <= _NOISY_STRETCHES / 4 * (travelled / size)[group])
+    return noisy, noisy & (travelled > 4 * gained)[group]
 
 
 def _is_outside(box: Box, points: Array, stray: Array) -> Array:

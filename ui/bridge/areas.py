@@ -13,7 +13,6 @@ from ...core.projections.degrees import Degrees
 from ...core.projections.projection import Projection
 from .crs import CrsParts
 from .cutting import collect_polygons
-from .ground import Ground
 from .projection import projection_of
 from .shapes import ShapeProjector
 from .views import outline_of, read_view
@@ -49,7 +48,7 @@ def _read(
     if not has_area(job):
         return outline_of(read_view(job, crs, projection, tolerance, on_map))
     source = job.source("AREA")
-    ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
+    ground = job.ground(source.sourceCrs(), crs)
     projector = ShapeProjector(ground, projection, tolerance, bounded_domain(projection, FINITE_SCALE))
     pieces, unused = [], []
     for batch in job.batches(source, QgsFeatureRequest().setNoAttributes()):

@@ -47,17 +47,26 @@ class Ground:
     def from_lonlat(self, lon: Array, lat: Array) -> Pair:
         return self.projection.forward(*((lon, lat) if self.shift is None else self._shift_back(lon, lat)))
 
+    def report(self, feedback: QgsProcessingFeedback) -> None:
+        """Log the operations that have moved points, whichever way."""
+        for shift in (self.shift, self.__dict__.get("_shift_back")):
+            if shift is not None and shift.was_used:
+                shift.report(feedback)
+                return
+
 
 class _Shift:
     """PROJ chooses an operation by the two CRSs' areas of use, but their maps may not hold the globe."""
 
     def __init__(self, source: CrsParts, target: CrsParts, context: QgsCoordinateTransformContext) -> None:
         self._anywhere = DatumChange(source.geographic_crs(), target.geographic_crs(), context)
+        self.was_used = False
         self._own: DatumChange | None = None
         if context.hasTransform(source.crs, target.crs) or _is_regional(source) or _is_regional(target):
             self._own = DatumChange(source.crs, target.crs, context)
 
     def __call__(self, lon: Array, lat: Array) -> Pair:
+        self.was_used = True
         near_lon, near_lat = self._anywhere(lon, lat)
         if self._own is None:
             return near_lon, near_lat

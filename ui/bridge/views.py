@@ -19,7 +19,6 @@ from .crs import CrsParts, crs_name
 from .cutting import Cutter, collect_polygons
 from .extent import Extent
 from .geometry import polygon
-from .ground import Ground
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -68,7 +67,7 @@ def _limit(
         return extent.window
     if on_map and extent.crs == crs:
         return extent.box
-    ground = Ground(extent.crs, crs, job.context.transformContext())
+    ground = job.ground(extent.crs, crs)
     rectangle = ForeignRectangle(extent.box, ground.from_lonlat, ground.to_lonlat)
     if _is_on_its_map(rectangle):
         return rectangle

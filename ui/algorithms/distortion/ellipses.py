@@ -26,7 +26,6 @@ from ...bridge.circles import circle_polygons
 from ...bridge.cutting import Cutter
 from ...bridge.fields import field, joined, rows
 from ...bridge.geometry import polygon
-from ...bridge.ground import Ground
 from ...bridge.points import points_on
 from ...bridge.projection import map_projection_of
 from ...bridge.views import read_view, warn_of_rough_edge
@@ -103,7 +102,7 @@ def _at_nodes(job: Job, crs: QgsCoordinateReferenceSystem, view: View, metres: f
 
 def _at_features(job: Job, crs: QgsCoordinateReferenceSystem, view: View, metres: float | None) -> None:
     source = job.source()
-    ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
+    ground = job.ground(source.sourceCrs(), crs)
     if metres is None:
         bounds = source.sourceExtent()
         size = math.hypot(bounds.width(), bounds.height()) * ground.projection.metres_per_unit

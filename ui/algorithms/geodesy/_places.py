@@ -20,7 +20,6 @@ from ....core.geodesy._places import exact_inverse
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts, crs_name
-from ...bridge.ground import Ground
 from ...bridge.wkb import GeometryBatch
 from ...job import Job
 from ._rows import Batch
@@ -67,7 +66,7 @@ class Places:
         self.ellipsoid, self.geographic_crs = parts.ellipsoid, parts.geographic_crs()
         job.info(tr("Computing on the ellipsoid of {crs}.").format(crs=crs_name(self.geographic_crs)))
         if from_geometry:
-            self._ground = Ground(own, self.datum, job.context.transformContext())
+            self._ground = job.ground(own, self.datum)
 
     def lonlat(self, x: Array, y: Array) -> Pair:
         if self._ground.shift is None:

@@ -7,7 +7,6 @@ from ....core._messages import tr
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.geometry import points
-from ...bridge.ground import Ground
 from ...bridge.styles import plain
 from ...job import Job
 from ._places import KINDS, POINT, Places, add_datum, add_kind, has_shape, needs_fields, single_points
@@ -53,7 +52,7 @@ class DirectProblem(Algorithm):
             raise needs_fields(job, "LON_FIELD", "LAT_FIELD")
         places = Places(job, source, from_geometry=not start)
         crs = job.crs("CRS", places.geographic_crs if start else source.sourceCrs())
-        target = Ground(crs, places.datum, job.context.transformContext())
+        target = job.ground(crs, places.datum)
         added = [
             Added("lon2", tr("Longitude of the end"), True),
             Added("lat2", tr("Latitude of the end"), True),

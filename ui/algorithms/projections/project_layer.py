@@ -6,7 +6,6 @@ from ....core._messages import tr
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles
-from ...bridge.ground import Ground
 from ...bridge.parts import assembled_type
 from ...bridge.projection import projection_of
 from ...bridge.shapes import ShapeProjector
@@ -46,7 +45,7 @@ class ProjectLayer(Algorithm):
     def execute(self, job: Job) -> None:
         source, crs = job.source(), job.crs()
         projection = projection_of(crs)
-        ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
+        ground = job.ground(source.sourceCrs(), crs)
         projector = ShapeProjector(ground, projection, job.positive("TOLERANCE"))
         if projector.domain is not projection.domain:
             job.info(

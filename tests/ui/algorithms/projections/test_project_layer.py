@@ -132,6 +132,12 @@ def test_a_change_of_datum_agrees_with_qgis(run):
     )
 
 
+def test_a_change_of_datum_is_logged(run):
+    layer = make_layer("Point", "EPSG:4326", ["Point (37.6 55.75)"])
+    assert "Datum changed" in run("projectlayer", INPUT=layer, CRS="EPSG:28407").infos
+    assert "Datum changed" not in run("projectlayer", INPUT=layer, CRS="EPSG:3857").infos
+
+
 def test_odd_geometries_are_mended_kept_or_rejected(run):
     shapes = [
         "Polygon ((0 0, 9 9, 9 0, 0 9, 0 0))",
