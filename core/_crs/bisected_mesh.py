@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from .._arrays import Array
-from .mesh import Mesh, Place, check_size, halved_cells, signed_area
+from .mesh import Mesh, Place, check_size, halved_cells, signed_area, too_bent
 from .panels import Panel
 
-# Of the tolerance. Beside a singular point an edge errs by a fifth more than at its middle.
-_EDGE_SHARE = 0.88
+# Of the tolerance. Beside a singular point an edge errs by a little more than at its middle.
+_EDGE_SHARE = 0.94
 _SHORTEST = 1e-10  # degrees
 _FLAT = 1e-9
 _ROUNDS = 100
@@ -45,8 +45,9 @@ def bisected_mesh(place: Place, panel: Panel, tolerance: float) -> Mesh:
             break
         check_size(done.shape[2] // 2 + coarse.sum())
         active = _halved(place, _Triangles(*(part[:, coarse] for part in active)))
-    # PROJ would find any point on the line of a flat triangle to be inside it.
-    done = done[:, :, signed_area(done[0]) > _FLAT * np.abs(done[0] - done[0, 0]).max(axis=0) ** 2]
+    # The halving has then gone round in circles, and PROJ would misread what it left.
+    if (signed_area(done[0]) < _FLAT * np.abs(done[0] - done[0, 0]).max(axis=0) ** 2).any():
+        raise too_bent()
     source, first, corners = np.unique(done[0].ravel(), return_index=True, return_inverse=True)
     return Mesh(source, done[1].ravel()[first], corners.reshape(3, -1))
 

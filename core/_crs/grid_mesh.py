@@ -15,30 +15,35 @@ from .panels import Panel
 
 # Of the tolerance. A diagonal errs by as much as both sides of its cell and its twist together.
 _COLUMN_SHARE = 0.6
+_TWIST_SHARE = 0.15
 _NARROWEST = 1e-12
 _MOST_PARTS = 16
 _PASSES = 8
 # Lines are placed by a sample of those that cross them. Only the finished cells are all checked.
 _SAMPLE = 24
+_NEAR_ENDS = (1e-4, 2e-3, 1 - 2e-3, 1 - 1e-4)
 _SLACK = 1.08
 
 
 def grid_mesh(place: Place, panel: Panel, tolerance: float) -> Mesh:
     def columns_needed(west: Array, east: Array) -> Array:
-        ends = panel.at(np.array([west, east])[:, :, None], up[_sample(len(up))])
-        return _parts(_errors(place, ends, place(ends)), _COLUMN_SHARE * tolerance)
+        ends = panel.at(np.array([west, east])[:, :, None], np.append(up[_sample(len(up))], _NEAR_ENDS))
+        target, along = _placed(place, ends, _along(ends))
+        return _parts(np.abs(along - _along(target)).max(axis=2), _COLUMN_SHARE * tolerance)
 
     def rows_needed(south: Array, north: Array) -> Array:
         cells = _sample(len(across) - 1)
         sides = np.union1d(cells, cells + 1)
         ends = panel.at(across[sides], np.array([south, north])[:, :, None])
-        target = place(ends)
-        diagonal = np.minimum(*_diagonal_errors(place, ends, target))[:, np.diff(sides) == 1].max(axis=1)
-        outer = np.isin(sides, [*cells, len(across) - 1])
-        parts = _parts(_errors(place, ends[..., outer], target[..., outer]), tolerance)
+        target, along, centres = _placed(place, ends, _along(ends), _middles(ends)[0])
+        bends = np.abs(along - _along(target))
+        parts = _parts(bends.max(axis=2), tolerance)
+        # No number of rows mends a cell that is too wide.
+        mendable = (_twist(target) + bends[1, :, 1:]) / _TWIST_SHARE
+        error = np.minimum(np.abs(centres - _middles(target)).min(axis=0), mendable)
         # Twist falls in proportion to a row's height, bending with its square.
-        twist = np.ceil((diagonal / tolerance - 1) / 0.9 + 1)
-        return np.where(parts > 1, parts, twist)
+        by_twist = np.ceil((error[:, np.diff(sides) == 1].max(axis=1) / tolerance - 1) / 0.9 + 1)
+        return np.where(parts > 1, parts, by_twist)
 
     across, up = panel.first_lines()
     for done in range(_PASSES):
@@ -47,22 +52,18 @@ def grid_mesh(place: Place, panel: Panel, tolerance: float) -> Mesh:
         if done and len(across) == before:
             break
         up = _divided(up, rows_needed, len(across))
-    target = place(panel.at(across, up[:, None]))
-    pending, rising = np.arange(len(up) - 1), np.zeros((len(up) - 1, len(across) - 1), dtype=bool)
-    while True:
-        source, rows = panel.at(across, up[:, None]), np.array([pending, pending + 1])
-        errors = _diagonal_errors(place, source[rows], target[rows])
-        rising[pending] = errors[0] <= errors[1]
-        too_high = np.minimum(*errors).max(axis=1) > _SLACK * tolerance
-        coarse = pending[too_high & (np.diff(up)[pending] > _NARROWEST)]
-        if not len(coarse):
-            corners = np.arange(source.size).reshape(source.shape)
-            return Mesh(source.ravel(), target.ravel(), halved_cells(corners, rising))
-        check_size(target.size + len(coarse) * len(across))
-        middles = (up[coarse] + up[coarse + 1]) / 2
-        target = np.insert(target, coarse + 1, place(panel.at(across, middles[:, None])), axis=0)
-        up, rising = np.insert(up, coarse + 1, middles), np.insert(rising, coarse, False, axis=0)
-        pending = (np.searchsorted(up, middles) - np.array([[1], [0]])).ravel()
+    for done in range(_PASSES):
+        source = panel.at(across, up[:, None])
+        target, errors = _checked(place, source)
+        coarse = errors.min(axis=0) > _SLACK * tolerance
+        if not coarse.any() or done == _PASSES - 1:
+            break
+        twisted = _twist(np.array([target[:-1], target[1:]])) > _TWIST_SHARE * tolerance
+        too_wide = (coarse & ~twisted).any(axis=0) & (done > 0)
+        across, up = _halved(across, too_wide), _halved(up, coarse.any(axis=1))
+        check_size(len(across) * len(up))
+    corners = np.arange(source.size).reshape(source.shape)
+    return Mesh(source.ravel(), target.ravel(), halved_cells(corners, errors[0] <= errors[1]))
 
 
 def _sample(count: int) -> Array:
@@ -83,12 +84,6 @@ def _divided(lines: Array, needed: Callable[[Array, Array], Array], crossing: in
     return lines
 
 
-def _errors(place: Place, source: Array, target: Array) -> Array:
-    """At three points along the edges between two lines of vertices, the worst for each interval."""
-    exact = place(source[0] + (source[1] - source[0]) * ALONG)
-    return np.abs(exact - target[0] - (target[1] - target[0]) * ALONG).max(axis=2)
-
-
 def _parts(errors: Array, tolerance: float) -> Array:
     first, _, last = errors
     # Beside a singular end the worst lies between the samples, and equal parts would be wasted.
@@ -97,14 +92,35 @@ def _parts(errors: Array, tolerance: float) -> Array:
     return np.where(uneven, np.minimum(parts, 2), parts)
 
 
-def _diagonal_errors(place: Place, source: Array, target: Array) -> list[Array]:
-    """In the middle of the rising and of the falling diagonals of the cells between two rows."""
-
-    def middle(rows: Array, first: int) -> Array:
-        return (rows[first, :, :-1] + rows[1 - first, :, 1:]) / 2
-
-    rising = place(middle(source, 0))
+def _checked(place: Place, source: Array) -> list[Array]:
+    """The places of rows of vertices, and the errors of each cell's rising and falling diagonal."""
+    middles = _middles(np.array([source[:-1], source[1:]]))
     # In a rectangle the diagonals cross at their middles.
-    same = np.allclose(middle(source, 0), middle(source, 1), rtol=0, atol=1e-13)
-    falling = rising if same else place(middle(source, 1))
-    return [np.abs(rising - middle(target, 0)), np.abs(falling - middle(target, 1))]
+    is_rectangular = np.allclose(middles[0], middles[1], rtol=0, atol=1e-12)
+    target, centres = _placed(place, source, middles[:1] if is_rectangular else middles)
+    return [target, np.abs(centres - _middles(np.array([target[:-1], target[1:]])))]
+
+
+def _placed(place: Place, *groups: Array) -> list[Array]:
+    """In one call, since a formula that iterates costs much the same for few points as for many."""
+    places = place(np.concatenate([group.ravel() for group in groups]))
+    parts = np.split(places, np.cumsum([group.size for group in groups])[:-1])
+    return [part.reshape(group.shape) for part, group in zip(parts, groups)]
+
+
+def _halved(lines: Array, chosen: Array) -> Array:
+    return np.union1d(lines, (lines[:-1] + lines[1:])[chosen] / 2)
+
+
+def _along(ends: Array) -> Array:
+    """``ends``, here and below, is the two lines of vertices that bound each of several intervals."""
+    return ends[0] + (ends[1] - ends[0]) * ALONG
+
+
+def _middles(ends: Array) -> Array:
+    """Of the rising diagonals, and of the falling ones."""
+    return (ends[:, :, :-1] + ends[::-1, :, 1:]) / 2
+
+
+def _twist(ends: Array) -> Array:
+    return np.abs(np.diff(ends[1] - ends[0], axis=1)) / 4

@@ -11,7 +11,7 @@ from .._messages import tr
 from ..errors import LimitError
 
 #: Under 10 MiB as a file, which is the most that PROJ 9.1 reads.
-MAX_VERTICES = 90_000
+MAX_VERTICES = 85_000
 #: Where an edge is compared with the map.
 ALONG = np.array([0.25, 0.5, 0.75])[:, None, None]
 
@@ -50,9 +50,13 @@ def joined(meshes: list[Mesh]) -> Mesh:
 
 def check_size(vertices: int) -> None:
     if vertices > MAX_VERTICES:
-        raise LimitError(
-            tr(
-                "This map bends too much to be a CRS: its mesh would have over {limit:,} vertices. "
-                "Choose milder constants."
-            ).format(limit=MAX_VERTICES)
-        )
+        raise too_bent()
+
+
+def too_bent() -> LimitError:
+    return LimitError(
+        tr(
+            "This map bends too much to be a CRS: a mesh of {limit:,} vertices cannot follow it. "
+            "Choose milder constants."
+        ).format(limit=MAX_VERTICES)
+    )

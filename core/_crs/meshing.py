@@ -29,8 +29,8 @@ PROMISED_ERROR = 1e-4
 _TOLERANCE = 0.88e-4
 # On this sphere the plate carrée's coordinates are degrees.
 _DEGREES = "+R=57.29577951308232"
-# Rows of the table of latitudes, which is then right to 0.3 m.
-_LATITUDES = 1441
+# Rows of the table of latitudes, which is then right to 0.3 m. An even number misses round values.
+_LATITUDES = 1440
 # Degrees.
 _BESIDE_POLE = np.array([1e-7, 1e-5])
 _LARGEST_WARP = 1.0
@@ -94,20 +94,15 @@ class Meshing:
         return bisected_mesh(place, panel, _TOLERANCE * self.width)
 
     def _place(self, panel: Panel, check: partial, points: Array) -> Array:
-        def place(points: Array) -> Array:
-            x, y = self.projection.forward(*panel.lonlat(points))
-            return x + 1j * y
-
         check()
         flat = points.ravel()
-        target = place(flat)
         polar = np.flatnonzero(np.abs(flat.imag) > 90 - _BESIDE_POLE[0])
-        if len(polar):
-            # Where a map shows a pole in several places, the formula gives only one of them.
-            beside = flat.real[polar] + 1j * np.sign(flat.imag[polar]) * (90 - _BESIDE_POLE[:, None])
-            near, far = place(beside.ravel()).reshape(2, -1)
-            jumps = ~(np.abs(target[polar] - near) <= 10 * np.abs(near - far) + _TOLERANCE * self.width)
-            target[polar[jumps]] = near[jumps]
+        beside = flat.real[polar] + 1j * np.sign(flat.imag[polar]) * (90 - _BESIDE_POLE[:, None])
+        x, y = self.projection.forward(*panel.lonlat(np.append(flat, beside)))
+        target, near, far = np.split(x + 1j * y, [len(flat), len(flat) + len(polar)])
+        # Where a map shows a pole in several places, the formula gives only one of them.
+        jumps = ~(np.abs(target[polar] - near) <= 10 * np.abs(near - far) + _TOLERANCE * self.width)
+        target[polar[jumps]] = near[jumps]
         return _finite(target, every=True).reshape(points.shape)
 
 

@@ -15,7 +15,9 @@ _OVERHANG = 2e-11
 # Shares of the map's width.
 _ROUNDING = 1e-9
 _CLEARANCE = 2e-8
-_SLANT = np.exp(1j)
+# PROJ can lose a point that is within rounding of an edge, so edges are kept off round values: in degrees
+# by these amounts, and on the map by an extra last digit.
+_NUDGES = (1.3e-9, 0.7e-9)
 
 
 def hemmed(mesh: Mesh, place: Place, width: float) -> Mesh:
@@ -42,7 +44,8 @@ def hemmed(mesh: Mesh, place: Place, width: float) -> Mesh:
     hem = Mesh(
         mesh.source[np.concatenate([start, end, end, start])], target, np.hstack([[a, b, c], [c, d, a]])
     )
-    return joined([Mesh(_overhanging(mesh.source), mesh.target, _turned(mesh)), hem])
+    u, v = map(_nudged, (mesh.source.real, mesh.source.imag), _NUDGES)
+    return joined([mesh._replace(source=u + 1j * v), hem])
 
 
 def tinshift_json(mesh: Mesh, description: str, width: float) -> str:
@@ -55,12 +58,12 @@ def tinshift_json(mesh: Mesh, description: str, width: float) -> str:
         "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
         "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
     }
-    digits = max(0, math.ceil(-math.log10(_ROUNDING * width)))
-    # Writing a float in full is slow, and a grid has few different ones.
+    digits = max(1, math.ceil(-math.log10(_ROUNDING * width)))
+    # Writing a float is slow, and a grid has few different ones.
     values, index = np.unique(np.array([mesh.source.real, mesh.source.imag]).ravel(), return_inverse=True)
-    u, v = np.array([repr(value) for value in values.tolist()], dtype=object)[index].reshape(2, -1)
+    u, v = np.array([f"{value:.12f}" for value in values.tolist()], dtype=object)[index].reshape(2, -1)
     columns = np.array([u, v, mesh.target.real, mesh.target.imag], dtype=object)
-    vertices = _rows(f"[%s,%s,%.{digits}f,%.{digits}f]", columns)
+    vertices = _rows(f"[%s,%s,%.{digits}f3,%.{digits}f1]", columns)
     triangles = _rows("[%d,%d,%d]", mesh.triangles)
     return f'{json.dumps(head)[:-1]},\n"vertices": [{vertices}],\n"triangles": [{triangles}]}}\n'
 
@@ -77,16 +80,8 @@ def _border(mesh: Mesh) -> tuple[Array, Array]:
     return start[first[times == 1]], end[first[times == 1]]
 
 
-def _overhanging(source: Array) -> Array:
-    u, v = (
-        part + _OVERHANG * ((part > part.max() - 1e-12) * 1.0 - (part < part.min() + 1e-12))
-        for part in (source.real, source.imag)
-    )
-    return u + 1j * v
-
-
-def _turned(mesh: Mesh) -> Array:
-    """PROJ allows for rounding on every edge of a triangle but its first. No edge may be first twice."""
-    corners = mesh.source[mesh.triangles]
-    first = np.argmax(((np.roll(corners, -1, axis=0) - corners) * _SLANT).real, axis=0)
-    return mesh.triangles[(first + np.arange(3)[:, None]) % 3, np.arange(len(first))]
+def _nudged(values: Array, nudge: float) -> Array:
+    """Off their round values, and the outermost a little further out."""
+    inside = np.minimum(values - values.min(), values.max() - values)
+    outward = np.sign(values - (values.min() + values.max()) / 2)
+    return values + np.where(inside < 1e-12, _OVERHANG * outward, nudge * np.minimum(inside / 1e-6, 1))

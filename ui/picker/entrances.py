@@ -9,7 +9,6 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
     QAction,
-    QApplication,
     QHBoxLayout,
     QLineEdit,
     QStackedWidget,
@@ -21,6 +20,7 @@ from ...core._messages import tr
 from ..provider import ICON
 
 _MENU = "&MathCarto"
+_actions: list[QAction] = []
 
 
 class MenuEntry:
@@ -96,7 +96,7 @@ class _Choose(QAction):
         super().__init__(QIcon(ICON), tr("Choose from the catalogue"), line)
         self.triggered.connect(self._choose)
         # Python holds no reference to a line that QGIS made, and would collect this with it.
-        sip.transferto(self, QApplication.instance())
+        _actions[:] = [*(action for action in _actions if not sip.isdeleted(action)), self]
 
     def _choose(self) -> None:
         from .dialog import Picker
