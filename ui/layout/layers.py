@@ -64,7 +64,7 @@ def in_project(printout: Printout, layer: QgsMapLayer) -> QgsMapLayer:
         return layer
     if layer.providerType() != "memory":
         return printout.adopt(layer.clone())
-    batches = features_of(printout.job, layer)
+    batches = features_of(printout.stage(), layer)
     return stored_like(printout, layer, layer.wkbType(), layer.crs(), batches)
 
 

@@ -35,6 +35,7 @@ from .items import add_items
 from .lettering import Lettering
 from .page import Page
 from .paper import POINT, Paper
+from .stage import Stage
 
 # A whole number of pixels to the point, so that no page or map is stretched.
 _DPI = 360
@@ -77,9 +78,10 @@ class Printout:
         #: Layers made for this layout, and their files.
         self.layers: list[QgsMapLayer] = []
         self.files: list[str] = []
+        self._done = 0.0
         self._file = QSaveFile(job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT", job.context))
-        self.layout = QgsPrintLayout(project)
-        self.layout.setName(_free_name(project, name))
+        self._name = name
+        self._layouts: list[QgsPrintLayout] = []
 
     def open(self) -> None:
         path = self._file.fileName()
@@ -89,15 +91,34 @@ class Printout:
         if not self._file.open(QIODevice.OpenModeFlag.WriteOnly):
             raise self._unwritable()
 
+    def stage(self, share: float = 0.25) -> Stage:
+        """The next stretch of the progress bar: a share of what is left."""
+        start, self._done = self._done, self._done + share * (1 - self._done)
+        return Stage(self.job, start, self._done)
+
     def adopt(self, layer: QgsMapLayer) -> QgsMapLayer:
         """A layout finds its layers again only if they are in the project."""
         self.project.addMapLayer(layer, False)
         self.layers.append(layer)
         return layer
 
-    def print(self, pages: Sequence[tuple[Page, Paper]], done: float = 0.0) -> None:
-        """Make the layout and write the PDF. ``done`` is the share of the job that came before."""
-        layout, share = self.layout, (1 - done) / (2 * len(pages))
+    def print(self, pages: Sequence[tuple[Page, Paper]], per_layout: int | None = None) -> None:
+        """Make the layout, or one for every so many pages, and write them all to the PDF."""
+        stage, size = self.stage(0.5), per_layout or len(pages)
+        maps = []
+        for first in range(0, len(pages), size):
+            own = pages[first : first + size]
+            name = self._name if size >= len(pages) else f"{self._name} [{first + 1}–{first + len(own)}]"
+            maps += self._lay_out(own, name, stage.part(first, len(pages), len(own)))
+        self._write([paper for _, paper in pages], size, self.stage(1.0))
+        self._warn(maps)
+
+    def _lay_out(
+        self, pages: Sequence[tuple[Page, Paper]], name: str, stage: Stage
+    ) -> list[QgsLayoutItemMap]:
+        layout = QgsPrintLayout(self.project)
+        self._layouts.append(layout)
+        layout.setName(_free_name(self.project, name))
         layout.renderContext().setDpi(_DPI)
         layout.renderContext().setTextRenderFormat(QgsRenderContext.TextRenderFormat.AlwaysText)
         # The same, for when the user exports it from the layout window.
@@ -105,36 +126,34 @@ class Printout:
         layout.undoStack().blockCommands(True)
         maps = []
         for index, (page, paper) in enumerate(pages):
-            self.job.progress(done + share * index)
             blank = QgsLayoutItemPage(layout)
             blank.setPageSize(QgsLayoutSize(paper.width, paper.height))
             layout.pageCollection().addPage(blank)
-            for item in add_items(layout, page, complex(paper.width / 2, blank.pos().y() + paper.height / 2)):
-                self.job.check_cancelled()
+            middle = complex(paper.width / 2, blank.pos().y() + paper.height / 2)
+            for done, item in enumerate(add_items(layout, page, middle)):
+                stage.progress((index + done / len(page.marks)) / len(pages))
                 if isinstance(item, QgsLayoutItemMap):
                     maps.append(item)
         layout.setReferenceMap(maps[0])
         layout.undoStack().blockCommands(False)
-        self._write([paper for _, paper in pages], done + share * len(pages), share)
-        self._warn(maps)
+        return maps
 
-    def _write(self, papers: list[Paper], done: float, share: float) -> None:
+    def _write(self, papers: list[Paper], per_layout: int, stage: Stage) -> None:
         """Page by page, since QGIS's own export can be neither watched nor cancelled."""
         writer, painter = QPdfWriter(self._file), QPainter()
         writer.setResolution(_DPI)
-        writer.setTitle(self.layout.name())
+        writer.setTitle(self._name)
         writer.setCreator("MathCarto")
-        exporter = QgsLayoutExporter(self.layout)
         try:
             for index, paper in enumerate(papers):
-                self.job.progress(done + share * index)
+                stage.progress(index / len(papers))
                 size = QSizeF(round(paper.width / POINT), round(paper.height / POINT))
                 exactly = QPageSize.SizeMatchPolicy.ExactMatch
                 writer.setPageSize(QPageSize(size, QPageSize.Unit.Point, "", exactly))
                 writer.setPageMargins(QMarginsF())
                 if not (writer.newPage() if index else painter.begin(writer)):
                     raise self._unwritable()
-                exporter.renderPage(painter, index)
+                QgsLayoutExporter(self._layouts[index // per_layout]).renderPage(painter, index % per_layout)
         finally:
             if painter.isActive():
                 painter.end()
@@ -159,19 +178,20 @@ class Printout:
         return MathCartoError(message.format(path=self._file.fileName(), error=self._file.errorString()))
 
     def keep(self) -> None:
-        self.job.results["LAYOUT"] = name = self.layout.name()
+        self.job.results["LAYOUT"] = name = self._layouts[0].name()
         if self.layers:
             group = self.project.layerTreeRoot().addGroup(name)
             for layer in self.layers:
                 group.addLayer(layer)
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)
-        self.project.layoutManager().addLayout(self.layout)
-        self.job.info(tr("The layout “{name}” is under Project > Layouts.").format(name=name))
+        for layout in self._layouts:
+            self.project.layoutManager().addLayout(layout)
+            self.job.info(tr("The layout “{name}” is under Project > Layouts.").format(name=layout.name()))
 
     def discard(self) -> None:
-        sip.delete(self._file)
-        sip.delete(self.layout)
+        for each in (self._file, *self._layouts):
+            sip.delete(each)
         self.project.removeMapLayers([layer.id() for layer in self.layers])
         for path in self.files:
             self.project.removeAttachedFile(path)

@@ -46,7 +46,7 @@ def projected_copy(
     datum: QgsCoordinateReferenceSystem | None = None,
 ) -> QgsVectorLayer:
     """The layer on each of the views, whose degrees are on ``datum``, by default that of ``crs``."""
-    job = printout.job
+    job = printout.stage()
     ground = Ground(layer.crs(), crs if datum is None else datum, job.context.transformContext())
     tolerance = _TOLERANCE * denominator / 1000 / views[0].projection.metres_per_unit
     projectors = [ShapeProjector(ground, view.projection, tolerance, view.domain) for view in views]
@@ -54,10 +54,13 @@ def projected_copy(
     reasons: Counter[str] = Counter()
 
     def batches() -> Iterator[list[QgsFeature]]:
+        done, total = 0, max(layer.featureCount(), 1)
         for batch in features_of(job, layer, _around_all(reaches)):
-            for projector, reach in zip(projectors, reaches):
+            stage = job.part(done, total, len(batch))
+            done += len(batch)
+            for index, (projector, reach) in enumerate(zip(projectors, reaches)):
                 near = [(old, part) for old in batch for part in _trimmed(old.geometry(), reach)]
-                results = projector([part for _, part in near], job.check_cancelled)
+                results = projector([part for _, part in near], stage.part(index, len(views)).progress)
                 reasons.update(
                     reason for _, reason in {(old.id(), new.reason) for (old, _), new in zip(near, results)}
                 )

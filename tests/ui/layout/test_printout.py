@@ -23,9 +23,12 @@ def has_road(path):
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
-def test_without_a_project_there_is_still_a_pdf(run, tmp_path, name):
+def test_without_a_project_there_is_still_a_pdf_and_steady_progress(run, tmp_path, name):
     path = str(tmp_path / "Лист 1.pdf")
-    result = run(name, context=QgsProcessingContext(), LAYERS=[road()], OUTPUT=path, **ALGORITHMS[name])
+    log, percents = Log(), []
+    log.progressChanged.connect(percents.append)
+    result = run(name, log, QgsProcessingContext(), LAYERS=[road(), road()], OUTPUT=path, **ALGORITHMS[name])
+    assert percents == sorted(percents) and len(percents) > 10
     assert result["OUTPUT"] == path and has_road(path)
 
 
@@ -33,7 +36,7 @@ def test_without_a_project_there_is_still_a_pdf(run, tmp_path, name):
 def test_cancelling_keeps_the_old_pdf_and_the_project_as_they_were(printed, project, tmp_path, name):
     (tmp_path / "out.pdf").write_text("old")
     log = Log()
-    log.progressChanged.connect(lambda percent: log.cancel() if percent > 55 else None)
+    log.progressChanged.connect(lambda percent: log.cancel() if percent > 50 else None)
     printed(name, feedback=log, LAYERS=[road()], **ALGORITHMS[name])
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
     assert not (project.layoutManager().layouts() or project.mapLayers())

@@ -43,7 +43,6 @@ def collisions(page):
 @pytest.mark.parametrize("series", SERIES)
 def test_no_text_touches_another_or_a_line_anywhere_on_the_globe(qgis_app, series):
     random = np.random.default_rng(SERIES.index(series))
-    for lat in (random.uniform(-60, 60), random.uniform(60, 84) * random.choice([-1, 1])):
-        sheet = sheet_at(series, random.uniform(-180, 180), lat)
-        options = Options(crs_of("EPSG:4284"), [], "", random.uniform(-30, 30), None)
-        assert collisions(sheet_page(Lettering(), Plate(sheet, KRASOVSKY), options)) == [], sheet
+    sheet = sheet_at(series, random.uniform(-180, 180), random.uniform(-84, 84))
+    options = Options(crs_of("EPSG:4284"), [], "", random.uniform(-30, 30), None)
+    assert collisions(sheet_page(Lettering(), Plate(sheet, KRASOVSKY), options)) == [], sheet

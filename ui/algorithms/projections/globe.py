@@ -30,8 +30,8 @@ from ...steps import declare_steps
 
 # Millimetres on paper by which a cutting line may stray.
 _TOLERANCE = 0.01
-# The pieces lie side by side on a plane that is nowhere on the globe.
-_PLANE = 'ENGCRS["Globe",EDATUM["Paper"],CS[Cartesian,2],AXIS["x",east],AXIS["y",north],UNIT["metre",1]]'
+# The pieces lie side by side in no real CRS. With one CRS in metres on layers and maps, QGIS moves nothing.
+_PLANE = "EPSG:4087"
 
 
 class Globe(PrintAlgorithm):
@@ -103,7 +103,7 @@ class Globe(PrintAlgorithm):
         steps = job.step("LON_STEP") or Fraction(15), job.step("LAT_STEP") or Fraction(10)
         check_line_count(Graticule(View(Degrees(ellipsoid)), *steps))
         zoom = radius / ellipsoid.a
-        plane = QgsCoordinateReferenceSystem.fromWkt(_PLANE)
+        plane = QgsCoordinateReferenceSystem(_PLANE)
         views = [
             View(piece, piece.reach, _TOLERANCE / zoom)
             for piece in globe_pieces(ellipsoid, gores, edge, k, overlap)
@@ -123,7 +123,7 @@ class Globe(PrintAlgorithm):
             )
             styles.draw(drawn[0], width=0.12)
             drawn += [projected_copy(printout, layer, plane, views, 1000 / zoom, datum) for layer in layers]
-            printout.print(pages, 0.6)
+            printout.print(pages)
 
 
 def _within(job: Job, name: str, least: float, most: float) -> float:

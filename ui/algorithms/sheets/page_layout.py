@@ -81,4 +81,4 @@ class PageLayout(PrintAlgorithm):
                     drawing.layers.append(projected_copy(printout, layer, crs, [view], denominator))
                 else:
                     drawing.layers.append(in_project(printout, layer))
-            printout.print([(page, paper)], 0.5)
+            printout.print([(page, paper)])

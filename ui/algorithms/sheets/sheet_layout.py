@@ -16,7 +16,9 @@ from ...layout.printout import PrintAlgorithm, printing, read_title
 from ...layout.sheet_page import Options, sheet_page
 from . import _parameters as shared
 
-_MAX_SHEETS = 50
+_MAX_SHEETS = 200
+# QGIS slows with the square of the number of items in a layout, and a sheet has about 200.
+_SHEETS_IN_LAYOUT = 6
 _ZONE_WIDTHS = (None, 6, 3)
 _ERRORS_SHOWN = 5
 
@@ -36,7 +38,7 @@ class SheetLayout(PrintAlgorithm):
             "the kilometre grid, the neighbouring zone's ticks, the neighbours' names, the scales and the "
             "diagram of the norths. Print the PDF at 100%, not “fit to page”.\n\n"
             "Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under "
-            "Project > Layouts."
+            "Project > Layouts. Every six sheets start a new layout, all in the one PDF."
         )
 
     def declare(self) -> None:
@@ -76,9 +78,9 @@ class SheetLayout(PrintAlgorithm):
         name = sheets[0].name if len(sheets) == 1 else f"{sheets[0].name} … {sheets[-1].name}"
         with printing(job, name) as printout:
             layers = [in_project(printout, layer) for layer in layers]
-            pages = []
+            pages, stage = [], printout.stage()
             for index, plate in enumerate(plates):
-                job.progress(0.2 * index / len(plates))
+                stage.progress(index / len(plates))
                 options = Options(datums[plate.sheet.series], layers, title, declination, step)
                 page = sheet_page(printout.lettering, plate, options)
                 bounds = page.bounds()
@@ -89,7 +91,7 @@ class SheetLayout(PrintAlgorithm):
                         tr("{name} is wider than a zone, so it has no grid.").format(name=plate.sheet.name)
                     )
                 pages.append((page, paper))
-            printout.print(pages, 0.2)
+            printout.print(pages, _SHEETS_IN_LAYOUT)
 
 
 def _read_sheets(job: Job) -> list[Sheet]:
@@ -98,7 +100,7 @@ def _read_sheets(job: Job) -> list[Sheet]:
     if not names:
         raise MathCartoError(tr("Give the name of a sheet in NAMES, such as K-42-103."))
     if len(names) > _MAX_SHEETS:
-        message = tr("There are {count:,} names, and a layout takes {limit}. Print them in several runs.")
+        message = tr("There are {count:,} names, and a run takes {limit}. Print them in several runs.")
         raise LimitError(message.format(count=len(names), limit=_MAX_SHEETS))
     series, sheets, errors = shared.read_optional_series(job), [], []
     if series and series.is_plan:

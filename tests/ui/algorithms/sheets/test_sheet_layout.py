@@ -15,7 +15,6 @@ SHEETS = {
     "P-40-13,14": ((54, 63 + 1 / 3, 55, 63 + 2 / 3), 100_000, 57, 10_500_000, 2000),
     "H-56-133 (Ю.П.)": ((150, -32, 150.5, -31 - 2 / 3), 100_000, 153, 26_500_000, 2000),
     "K-42": ((66, 40, 72, 44), 1_000_000, 69, 12_500_000, None),
-    "Q-60-XXXV,XXXVI": ((178, 64, 180, 64 + 2 / 3), 200_000, 177, 30_500_000, 4000),
     "N-37-144-(256-и)": ((42 - 37.5 / 3600, 52, 42, 52 + 25 / 3600), 2000, 42, 14_500_000, 200),
     "T-45,46,47,48": ((84, 76, 108, 80), 1_000_000, 96, 0, None),
 }
@@ -92,16 +91,17 @@ def check_page(path, name, page):
         assert sheet.off_grid(sheet.metres(lines)).max() < 0.05, name
 
 
-def test_frame_grid_and_layers_are_true_to_scale_on_every_page_of_the_pdf(printed):
+def test_frame_grid_and_layers_are_true_to_scale_on_every_page_of_the_pdf(printed, project):
     path = printed("sheetlayout", NAMES="\n".join(SHEETS), LAYERS=[diagonals(SHEETS)])["OUTPUT"]
     assert len(pdfs.page_sizes(path)) == len(SHEETS)
+    assert [layout.pageCollection().pageCount() for layout in project.layoutManager().layouts()] == [6, 1]
     assert pdfs.picture_count(path) == 0
     for page, name in enumerate(SHEETS, 1):
         check_page(path, name, page)
 
 
 def test_the_layout_prints_the_same_after_the_project_is_reopened(printed, project, tmp_path):
-    names = ["P-40-13,14", "N-37-144-Г-г"]
+    names = ["N-37-144-(256-и)", "N-37-144-Г-г"]
     result = printed("sheetlayout", NAMES="\n".join(names), LAYERS=[diagonals(names)], TRIM=True)
     again = exported_after_reopening(project, result["LAYOUT"], tmp_path)
     for page, name in enumerate(names, 1):
@@ -112,8 +112,8 @@ def test_the_layout_prints_the_same_after_the_project_is_reopened(printed, proje
     assert (abs(pdfs.pixels(again, 2) - pdfs.pixels(result["OUTPUT"], 2)) > 200).mean() < 0.01
     items = project.layoutManager().layoutByName(result["LAYOUT"]).items()
     maps = {item.id(): item for item in items if isinstance(item, QgsLayoutItemMap)}
-    assert maps["P-40-13,14"].crs().authid() == "EPSG:28410"
-    assert maps["P-40-13,14"].scale() == pytest.approx(100_000, rel=1e-5)
+    assert maps[names[1]].crs().authid() == "EPSG:28407"
+    assert maps[names[1]].scale() == pytest.approx(25_000, rel=1e-5)
 
 
 def test_the_margins_say_what_the_sheet_is_as_text(printed):
@@ -153,7 +153,7 @@ def test_minutes_and_the_neighbouring_zones_ticks_lie_where_proj_puts_them(print
 
 def test_layers_are_clipped_to_the_trapezoid_also_at_180_degrees(printed):
     land = red_layer("Polygon", "EPSG:4284", ["Polygon((-180 63, -177 63, -177 66, -180 66, -180 63))"])
-    path = printed("sheetlayout", NAMES="Q-1-XXXI,XXXII", LAYERS=[land])["OUTPUT"]
+    path = printed("sheetlayout", NAMES="Q-1-133-А-а,б", LAYERS=[land])["OUTPUT"]
     image = pdfs.pixels(path, dpi=50.8)
     red = np.count_nonzero(image[..., 0] - image[..., 1] > 127) / 4
     (frame,) = pdfs.strokes(path, width=0.2)
@@ -186,7 +186,7 @@ def test_other_series_lie_in_utm_and_the_datum_can_be_chosen(printed):
         ({"NAMES": " \n "}, "Give the name"),
         ({"NAMES": "Z"}, "not a trapezoid"),
         ({"NAMES": "4-Б", "SERIES": "Plan 1:2000"}, "Map page layout"),
-        ({"NAMES": "K-42\n" * 51}, "takes 50"),
+        ({"NAMES": "K-42\n" * 201}, "takes 200"),
         ({"DECLINATION": "5°N"}, "DECLINATION"),
         ({"DECLINATION": "200"}, "within 180°"),
         ({"STEP": 100}, "at least 800"),
