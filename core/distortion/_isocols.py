@@ -28,6 +28,7 @@ _MAX_DEPTH = 7
 _SOLVER_STEPS = 14
 # A crossing is real if the measure comes this near the level, as a share of its change along the side.
 _SOLVED = 1e-4
+_MAX_JUMPS = 5000
 _BLOCK = 10_000
 _NEXT = [1, 2, 3, 0]
 
@@ -63,7 +64,8 @@ class Isocols:
         nodes = self._cells.nodes()
         self._first_values = self._at_nodes(self._values, nodes)
         inside = footprint.touches(self._mesh.place(nodes[:, 4:]))
-        values = self._first_values[inside, 4]
+        # A sliver may hold hardly any centre.
+        values = self._first_values[inside | (inside.mean() < 0.1), 4] if len(inside) else np.empty(0)
         self.values = values[np.isfinite(values)]
 
     def lines(self, levels: Sequence[float]) -> Paths:
@@ -129,7 +131,10 @@ class Isocols:
         level, cell = np.nonzero(crossed)
         nodes = cells.nodes()
         start, end, stray = self._chords(nodes[cell], values[cell], targets[level])
-        doubtful[cell[~(stray <= self._tolerance)]] = True
+        jumps = np.isnan(start) & np.isnan(end)
+        # Closing in on a jump finds the ends of the lines beside it, but a long one is too costly.
+        unsure = ~(stray <= self._tolerance) & ~(jumps & (jumps.sum() > _MAX_JUMPS))
+        doubtful[cell[unsure]] = True
         place = self._mesh.place(nodes[doubtful])
         split = np.zeros((2, len(values)), dtype=bool)
         if depth < _MAX_DEPTH:

@@ -92,7 +92,7 @@ def _remoteness(lon: Array, lat: Array, weight: Array) -> Array:
     lon, lat = np.radians(lon), np.radians(lat)
     unit = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
     squares = ((unit - np.average(unit, axis=1, weights=weight)[:, None]) ** 2).sum(axis=0)
-    return 1 + (squares / max(np.average(squares, weights=weight), 1e-300)) ** 2
+    return 1 + (squares / max(np.average(squares, weights=weight), 1e-30)) ** 2
 
 
 def _conformal(lon: Array, lat: Array) -> Array:

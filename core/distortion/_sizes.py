@@ -50,8 +50,6 @@ def path_sizes(
     progress: Progress = no_progress,
 ) -> Sizes:
     """Edges are straight in the paths' own plane. ``spacing`` there is about 2° on the globe."""
-    seeds = straight_edges(paths, lambda x, y: (x, y), spacing)
-    x, y = seeds.locate(seeds.curve, seeds.t)
 
     def sample(plane: Array) -> Array:
         lon, lat, map_x, map_y = locate(plane.real, plane.imag)
@@ -61,6 +59,8 @@ def path_sizes(
         return np.array([lon, lat, *space, map_x, map_y, ellipsoid.zone_area(lat)])
 
     with np.errstate(invalid="ignore", over="ignore"):
+        seeds = straight_edges(paths, lambda x, y: (x, y), spacing)
+        x, y = seeds.locate(seeds.curve, seeds.t)
         plane = x + 1j * y
         samples = np.hstack([sample(plane[at : at + _BLOCK]) for at in range(0, len(plane), _BLOCK)])
         # Areas are summed about each path's first point, so that a small plot keeps its digits.

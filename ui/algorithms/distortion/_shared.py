@@ -2,15 +2,32 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsField, QgsProcessingParameterCrs, QgsProcessingParameterExtent
+from typing import Sequence
 
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+)
+
+from ....core._arrays import Array
 from ....core._messages import tr
 from ....core.distortion._measures import Measure, field_measures, measures
 from ....core.distortion.indicatrix import Distortion
 from ....core.errors import MathCartoError
+from ....core.projections.projection import Projection
+from ....core.window import Window
 from ... import parameters
 from ...algorithm import Algorithm
-from ...bridge.fields import field
+from ...bridge.areas import read_area
+from ...bridge.fields import field, rows
+from ...bridge.isocols import rings_of
+from ...bridge.sinks import Output
+from ...bridge.views import warn_of_rough_edge
 from ...job import Job
 
 
@@ -62,8 +79,23 @@ def declare_measure_on_map(algorithm: Algorithm) -> None:
     declare_angle_weight(algorithm)
 
 
+def read_map_area(job: Job, crs: QgsCoordinateReferenceSystem, projection: Projection) -> QgsGeometry:
+    area = read_area(job, crs)
+    if projection.domain.edge_error:
+        lon, lat = projection.inverse(*np.concatenate(rings_of(area), axis=1))
+        warn_of_rough_edge(job, projection, Window.around(lon, lat, 1e-6) if np.isfinite(lon).all() else None)
+    return area
+
+
 def read_measure(job: Job) -> Measure:
     return measures(angle_weight(job))[job.choice("MEASURE")]
+
+
+def write_with(output: Output, features: list[QgsFeature], columns: Sequence[Array]) -> None:
+    """Write the features with these columns after their own attributes."""
+    for feature, values in zip(features, rows(*columns)):
+        feature.setAttributes(feature.attributes() + values)
+    output.write_features(features)
 
 
 def distortion_fields() -> list[QgsField]:

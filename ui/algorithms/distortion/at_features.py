@@ -10,7 +10,7 @@ from ....core.distortion.indicatrix import distortion_of, ground_jacobian
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles
-from ...bridge.fields import field, joined, rows
+from ...bridge.fields import field, joined
 from ...bridge.ground import Ground
 from ...bridge.points import points_on
 from ...bridge.projection import map_projection_of
@@ -22,6 +22,7 @@ from ._shared import (
     declare_surface,
     distortion_fields,
     on_sphere,
+    write_with,
 )
 
 
@@ -91,9 +92,7 @@ class DistortionAtFeatures(Algorithm):
             columns += graticule_curvature(projection, lon, lat) if curvature else []
             columns += [] if azimuth is None else [scale_along(jacobian, float(azimuth))]
             missing += int(np.isnan(found.scale_area).sum())
-            for feature, values in zip(batch, rows(*columns)):
-                feature.setAttributes(feature.attributes() + values)
-            output.write_features(batch)
+            write_with(output, batch, columns)
         if ground.shift:
             ground.shift.report(job.feedback)
         if missing:

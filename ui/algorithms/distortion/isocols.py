@@ -11,14 +11,12 @@ from ....core.distortion._measures import Measure
 from ....core.errors import MathCartoError
 from ... import parameters
 from ...algorithm import Algorithm
-from ...bridge.areas import read_area
 from ...bridge.fields import field, joined
 from ...bridge.isocols import clipped_isocols, rings_of
 from ...bridge.projection import map_projection_of
-from ...bridge.views import warn_of_rough_edge
 from ...job import Job
 from ._colours import isocol_style
-from ._shared import declare_measure_on_map, on_sphere, read_measure
+from ._shared import declare_measure_on_map, on_sphere, read_map_area, read_measure
 
 
 class IsocolLines(Algorithm):
@@ -53,8 +51,7 @@ class IsocolLines(Algorithm):
             given = parse_levels(job.text("LEVELS"), measure)
         except MathCartoError as error:
             raise MathCartoError(f"{job.label('LEVELS')}: {error}") from None
-        area = read_area(job, crs)
-        warn_of_rough_edge(job, projection)
+        area = read_map_area(job, crs, projection)
         fields = joined([field("level", float, measure.title), field("label", str, tr("Label"))])
         output = job.output("OUTPUT", fields, QgsWkbTypes.Type.MultiLineString, crs, isocol_style(measure))
         isocols = Isocols(projection, measure, rings_of(area), on_sphere(job), progress=job.progress)

@@ -92,8 +92,10 @@ class LiveEllipses(Algorithm):
 
 
 def _style(sphere: bool) -> styles.Style:
-    # A map with no CRS, or one of another planet, has no ellipses rather than an error for each.
-    ellipse = f'try(mathcarto_ellipse($geometry, "radius_km", @map_crs_wkt, sphere:={str(sphere).lower()}))'
+    call = f'mathcarto_ellipse($geometry, "radius_km", @map_crs_wkt, sphere:={str(sphere).lower()})'
+    # A parsed call holds the function's index, on which QGIS crashes once the plugin is unloaded. Text
+    # that is parsed at each use only fails, as it does on a map with no CRS, and then nothing is drawn.
+    ellipse = f"try(eval('{call}'))"
 
     def apply(layer: Any) -> None:
         marker, keys = QgsEllipseSymbolLayer(), QgsSymbolLayer.Property

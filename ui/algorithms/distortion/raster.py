@@ -12,14 +12,12 @@ from ....core.distortion._raster import DistortionRaster, Grid
 from ....core.drawing.paths import Box
 from ... import parameters
 from ...algorithm import Algorithm
-from ...bridge.areas import read_area
 from ...bridge.geotiff import write_geotiff
 from ...bridge.isocols import rings_of
 from ...bridge.projection import map_projection_of
-from ...bridge.views import warn_of_rough_edge
 from ...job import Job
 from ._colours import raster_style
-from ._shared import declare_measure_on_map, on_sphere, read_measure
+from ._shared import declare_measure_on_map, on_sphere, read_map_area, read_measure
 
 _COLUMNS = 1000
 _MAX_DEFAULT_ROWS = 4000
@@ -53,8 +51,7 @@ class Raster(Algorithm):
     def execute(self, job: Job) -> None:
         crs, measure, columns = job.crs(), read_measure(job), job.positive("COLUMNS")
         projection = map_projection_of(crs)
-        rings = rings_of(read_area(job, crs))
-        warn_of_rough_edge(job, projection)
+        rings = rings_of(read_map_area(job, crs, projection))
         box = Box.around(*np.concatenate(rings, axis=1))
         grid = Grid.over(
             box, max(1, int(columns or min(_COLUMNS, _MAX_DEFAULT_ROWS * box.width / box.height)))

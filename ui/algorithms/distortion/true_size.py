@@ -8,12 +8,12 @@ from ....core.errors import MathCartoError
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles
-from ...bridge.fields import field, joined, rows
+from ...bridge.fields import field, joined
 from ...bridge.ground import Ground
 from ...bridge.projection import map_projection_of
 from ...bridge.sizes import Measurer
 from ...job import Job
-from ._shared import declare_measured_crs, declare_surface, on_sphere
+from ._shared import declare_measured_crs, declare_surface, on_sphere, write_with
 
 
 class TrueSize(Algorithm):
@@ -59,9 +59,7 @@ class TrueSize(Algorithm):
             with np.errstate(invalid="ignore", divide="ignore"):
                 columns = [length, on_map, on_map / length, area, map_area, map_area / area][: len(added)]
             missing += np.count_nonzero(~np.isfinite(columns[-1]))
-            for feature, values in zip(batch, rows(*columns)):
-                feature.setAttributes(feature.attributes() + values)
-            output.write_features(batch)
+            write_with(output, batch, columns)
         if ground.shift:
             ground.shift.report(job.feedback)
         if missing:

@@ -109,3 +109,8 @@ def test_a_level_that_does_not_occur_is_reported(run):
 def test_bad_levels_are_refused(run, levels):
     with pytest.raises(QgsProcessingException, match="LEVELS"):
         run("isocols", CRS="EPSG:32642", MEASURE=1, LEVELS=levels)
+
+
+def test_a_sliver_has_its_isocols(run):
+    area = make_layer("Polygon", "EPSG:3395", ["POLYGON((0 1e6,10 1e6,10 4e6,0 1e6))"])
+    assert list(lines_of(run("isocols", CRS="EPSG:3395", AREA=area, MEASURE=2, LEVELS="1.1"))) == [1.1]
