@@ -87,7 +87,8 @@ def _oblique_conics(territory: Territory, reach: float, width: float) -> Iterato
 
 
 def _world_maps(territory: Territory, meridian: float) -> Iterator[Template]:
-    """The named maps of the whole globe that PROJ draws."""
+    """The named maps of the whole globe that PROJ draws, and the conformal one of least distortion."""
+    yield Template(define("eisenlohr", lon_0=meridian), {})
     for entry in entries():
         is_named = not (entry.our_constants or entry.preset or any(key.required for key in entry.own))
         is_normal = "o_lat_p" in entry.parameters and entry.family in _WORLD_FAMILIES

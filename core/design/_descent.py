@@ -14,6 +14,7 @@ Errors = Callable[[Array], Optional[Array]]
 
 _DIFFERENCE = 1e-5
 _RETRIES = 7
+_EXTREMES = 100
 
 
 class Solution(NamedTuple):
@@ -62,7 +63,7 @@ def least_squares(function: Errors, start: Array, steps: int = 25, gain: float =
     return best
 
 
-def least_range(function: Errors, start: Array, steps: int = 25, gain: float = 2e-4) -> Solution | None:
+def least_range(function: Errors, start: Array, steps: int = 25, gain: float = 5e-4) -> Solution | None:
     """The values with the least range of errors, by linear minimax fits within a trusted distance."""
     errors = function(start)
     if errors is None:
@@ -73,10 +74,13 @@ def least_range(function: Errors, start: Array, steps: int = 25, gain: float = 2
         centred = best.errors - (best.errors.max() + best.errors.min()) / 2
         # The last unknown shifts all errors alike, which leaves their range as it is.
         shifted = np.column_stack([slopes, np.ones(len(slopes))])
+        # The extremes decide, and a few of the rest keep a long step honest.
+        order = np.argsort(centred)
+        near = np.unique([*order[:_EXTREMES], *order[-_EXTREMES:], *order[:: 1 + len(order) // _EXTREMES]])
         for _ in range(_RETRIES):
             guard = np.eye(len(start), len(start) + 1) / reach
-            move = minimax(shifted, centred, guard, np.zeros(len(start)))[:-1]
-            promise = before - np.ptp(centred + slopes @ move)
+            move = minimax(shifted[near], centred[near], guard, np.zeros(len(start)))[:-1]
+            promise = before - np.ptp((centred + slopes @ move)[near])
             if promise <= gain * before:
                 return best
             errors = function(best.values + move)

@@ -7,7 +7,7 @@ import numpy as np
 from .._arrays import Array
 
 _STEPS = 60
-_GAP = 1e-6
+_GAP = 1e-5
 
 
 def minimax(slopes: Array, errors: Array, guard: Array, offsets: Array) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from typing import Any, Iterator
 
 import numpy as np
@@ -63,14 +64,24 @@ def rare(nodes: Nodes) -> Iterator[Template]:
 
 
 def usual(nodes: Nodes, ellipsoid: Ellipsoid) -> Iterator[Template]:
+    centred = _about_azimuthal_centre(nodes, ellipsoid)
     for entry in _named_maps():
         if not _is_rare(entry):
-            yield from _normal(entry, nodes)
+            yield from _normal(entry, centred)
     for text in _TURNED:
         base = parse(text)
         yield _freed(
             base.with_values(**_best_aspect(base, nodes, ellipsoid)), "pole_lon", "pole_lat", "o_lon_p"
         )
+
+
+def _about_azimuthal_centre(nodes: Nodes, ellipsoid: Ellipsoid) -> Nodes:
+    """On a map of much of the globe, the middle of the points is too far from the centre to start from."""
+    if nodes.cap.radius < 50:
+        return nodes
+    keys, moved = _best_aspect(define("azimuthal_equidistant", lat_0=90), nodes, ellipsoid), copy(nodes)
+    moved.cap = nodes.cap._replace(lon=keys["pole_lon"], lat=keys["pole_lat"])
+    return moved
 
 
 def _freed(start: Definition, *keys: str, own: bool = True) -> Template:
@@ -97,7 +108,7 @@ def _normal(entry: Entry, nodes: Nodes) -> Iterator[Template]:
             except MathCartoError:
                 continue
             yield _freed(start, *keys)
-        if is_named and own - {"lat_0", "lat_ts", "z_k", "zone"}:
+        if is_named and own - {"lat_0", "z_k", "zone"}:
             centre = {"lat_0": np.clip(nodes.cap.lat, -85, 85)} if "lat_0" in own and is_centred else {}
             yield _freed(define(entry.id, **place, **centre), *keys, *centre, own=False)
 
@@ -112,6 +123,9 @@ def _places(entry: Entry, nodes: Nodes, is_centred: bool) -> Iterator[tuple[dict
         west, east = nodes.lon.min(), nodes.lon.max()
         if east - west < 359.999:
             yield {"lon_0": round(nodes.meridian, 0 if 2 < east - west < 350 else 3)}, ["lon_0"]
+        if entry.family == "elliptic":
+            # Their cuts make many false minima.
+            yield from (({"lon_0": meridian}, ["lon_0"]) for meridian in range(-180, 180, 30))
         if east - west > 290:
             for meridian in {round(float(wrap_longitude(lon)), 8) for lon in (west + 180, east - 180)}:
                 yield {"lon_0": meridian}, []
@@ -131,7 +145,9 @@ def _starts(entry: Entry, nodes: Nodes, is_centred: bool) -> Iterator[dict[str, 
     }
     if "lat_2" in entry.parameters:
         known.update(lat_1=south, lat_2=min(north + lean + 1, 89))
-        known.update(lon_1=float(wrap_longitude(nodes.lon.min())), lon_2=nodes.meridian)
+    if "lon_2" in entry.parameters:
+        (lon, lat, _), aside = nodes.cap, min(nodes.cap.radius / 2, 30)
+        known.update(lon_1=lon - aside, lon_2=lon + aside, lat_1=lat, lat_2=lat)
     values = {key.key: known[key.key] for key in entry.own if key.key in known}
     if entry.id == "hotine_oblique_mercator":
         yield from ({**values, "alpha": alpha} for alpha in (-60, 1, 60))

@@ -29,6 +29,8 @@ class Territory:
         #: Too large to be drawn without a cut on most maps.
         self.is_global = self.cap.radius > _HEMISPHERE
         self.window = Window.around(self.lon, self.lat)
+        #: It goes round a pole without covering it, so that a cone or a cylinder is naturally cut.
+        self.is_belt = self.window.width > 340 and np.abs(self.lat).max() < 85
         self.centre = Cap(*region.centre, self.cap.radius)
         self.oval = oval_of(self.centre.offsets(region.lon, region.lat), region.weight)
         self.middle_lon = float(wrap_longitude(self.window.west + self.window.width / 2))
@@ -81,6 +83,8 @@ class Territory:
                 "For the world, the books recommend a pseudocylindrical or polyconic projection "
                 "(Kavrayskiy, Mollweide, Eckert, TsNIIGAiK), or a cylindrical one."
             )
+        if self.is_belt and 15 < abs(self.window.south + self.window.north) / 2 < 65:
+            return tr("For an area along a parallel, the books recommend a conic projection.")
         if lat > 75 and 90 - lat < self.cap.radius:
             return tr("For a polar area, the books recommend a polar azimuthal projection.")
         if self.oval.ratio > _ROUND and self.cap.radius > _CONTINENT:

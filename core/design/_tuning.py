@@ -29,6 +29,7 @@ def tuned(
     criterion: Criterion | None,
     may_cut: bool,
     tick: Callable[[], None],
+    steps: int = 25,
 ) -> CatalogueProjection | None:
     """No ``criterion`` means Chebyshev's, the least range of scale. None if the start misses the region."""
     lon, lat = np.append(region.lon, region.outline_lon), np.append(region.lat, region.outline_lat)
@@ -53,7 +54,7 @@ def tuned(
         return float(np.linalg.norm(errors) if criterion else np.ptp(errors))
 
     descend = least_squares if criterion else least_range
-    best = descend(lambda moves: errors_of(template.build(moves, region.ellipsoid)), template.origin)
+    best = descend(lambda moves: errors_of(template.build(moves, region.ellipsoid)), template.origin, steps)
     if best is None:
         return None
     for precision in _PRECISIONS:

@@ -33,7 +33,7 @@ _DEFAULT_DEGREE = 10
 _MAX_RADIUS = 100.0
 _BOUNDS = (0.003, 0.01, 0.04, 0.12, 0.2, 0.3, 0.4, 0.5, 0.6)
 # A tamer polynomial is taken if its range of scale is no more than this much wider.
-_TAMENESS_PRICE = 1.03
+_TAMENESS_PRICE = 1.01
 _ROUNDS = 30
 _FIRST_POINTS, _ADDED_POINTS = 300, 30
 _HULL_SIDES = 96

@@ -14,6 +14,7 @@ from ..distortion.region import Region, RegionalDistortion
 from ..errors import MathCartoError
 from ..projections._assembly import is_turned
 from ..projections.catalogue import CatalogueProjection, Definition
+from ..projections.domain import CapDomain
 from ._classical import templates
 from ._templates import Template
 from ._territory import Territory
@@ -23,6 +24,8 @@ __all__ = ["Candidate", "rank_projections", "recommendation"]
 
 _FITTING_POINTS = 200
 _MINIMAX_POINTS = 600
+# An oblique aspect that is this many times worse than the leader after its first steps is left at that.
+_FIRST_STEPS, _STEPS, _HOPELESS = 4, 20, 2.0
 # A mean is taken not to converge if this share of it comes from where the scale is this large.
 _SHARE_NEAR_INFINITY, _NEARLY_INFINITE = 0.03, 20.0
 
@@ -31,6 +34,8 @@ class Candidate(NamedTuple):
     definition: Definition
     score: float
     distortion: RegionalDistortion
+    #: False if the area takes in a singular point, so that its extremes are only those of the points tried.
+    is_bounded: bool
 
 
 def rank_projections(
@@ -43,31 +48,44 @@ def rank_projections(
     """The best of each class and aspect, best first. ``criterion=None`` is Chebyshev's.
 
     ``wanted`` is a property as the catalogue names it. It holds on the ellipsoid, except in a world map.
-    A map whose seam would run through the area is left out, unless cuts are allowed or it is a world map.
+    A map whose seam would run through the area is left out, unless cuts are allowed or the area
+    goes round the globe without covering a pole, or is a world map's.
     So is one whose score is infinite, unless all are: scores are then those of the region's points.
     """
     territory = Territory(region)
     coarse = Region(region.rings, region.ellipsoid, _FITTING_POINTS if criterion else _MINIMAX_POINTS)
     chosen = [template for template in templates(territory) if _has(template.start, wanted, territory)]
-    may_cut, share, found = allow_cuts or territory.is_global, 0.0, []
-    for index, template in enumerate(chosen):
-        share, is_scalable = index / len(chosen), _is_scalable(template.start, wanted)
+    found: list[Candidate] = []
+
+    def fitted(template: Template, steps: int, share: float) -> Candidate | None:
+        is_scalable = _is_scalable(template.start, wanted)
         if is_scalable and criterion:
             template = _with_free_scale(template, territory)
-        projection = tuned(template, coarse, criterion, may_cut, lambda: progress(share))  # noqa: B023
-        if projection is None:
-            continue
-        if is_scalable and not criterion:
-            projection = _balanced(projection, region)
-        distortion = RegionalDistortion(projection, region)
-        if distortion.coverage == 1:
-            score = distortion.score(criterion) if criterion else distortion.scale_max / distortion.scale_min
-            found.append(Candidate(projection.definition, score, distortion))
+        may_cut = (
+            allow_cuts or territory.is_global or (territory.is_belt and not is_turned(template.start.values))
+        )
+        projection = tuned(template, coarse, criterion, may_cut, lambda: progress(share), steps)
+        return _scored(projection, region, criterion, is_scalable) if projection else None
+
+    def excess(candidate: Candidate) -> float:
+        return candidate.score if criterion else math.log(candidate.score)
+
+    for index, template in enumerate(chosen):
+        is_slow, share = is_turned(template.start.values), index / len(chosen)
+        candidate = fitted(template, _FIRST_STEPS if is_slow else _STEPS, share)
+        if (
+            candidate
+            and is_slow
+            and excess(candidate) < _HOPELESS * min(map(excess, found), default=math.inf)
+        ):
+            start = candidate.definition if criterion else candidate.definition.with_values(k_0=None)
+            candidate = fitted(template._replace(start=start), _STEPS, share)
+        found += [candidate] if candidate else []
     sound = [candidate for candidate in found if _is_finite(candidate, region, criterion)]
     best: dict[tuple, Candidate] = {}
     for candidate in sorted(sound or found, key=lambda candidate: candidate.score):
         values = candidate.definition.values
-        is_polar = abs(values.get("lat_0") or 0) > 89.9
+        is_polar = abs(values.get("lat_0") or 0) > 89
         best.setdefault((candidate.definition.entry.id, is_turned(values), is_polar), candidate)
     if not best:
         raise MathCartoError(tr("No projection of this kind shows the whole area. Allow any property."))
@@ -80,14 +98,33 @@ def recommendation(region: Region) -> str:
     return f"{territory.advice()} {territory.named_advice()}".strip()
 
 
+def _scored(
+    projection: CatalogueProjection, region: Region, criterion: Criterion | None, is_scalable: bool
+) -> Candidate | None:
+    """None if part of the region is off the map."""
+    if is_scalable and not criterion:
+        projection = _balanced(projection, region)
+    distortion = RegionalDistortion(projection, region)
+    if distortion.coverage < 1:
+        return None
+    score = distortion.score(criterion) if criterion else distortion.scale_max / distortion.scale_min
+    is_bounded = distortion.bounded and not _shows_antipode(projection, region)
+    return Candidate(projection.definition, score, distortion, is_bounded)
+
+
 def _is_finite(candidate: Candidate, region: Region, criterion: Criterion | None) -> bool:
     """Where a pole is a line, only the logarithmic criteria have a finite mean over the whole globe."""
-    distortion = candidate.distortion
-    if distortion.bounded or criterion is None:
-        return distortion.bounded
-    inside = distortion.inside
+    if candidate.is_bounded or criterion is None:
+        return candidate.is_bounded
+    inside = candidate.distortion.inside
     shares = region.weight * criterion(inside.scale_max, inside.scale_min) ** 2 / candidate.score**2
     return bool(shares[inside.scale_max > _NEARLY_INFINITE].sum() < _SHARE_NEAR_INFINITY)
+
+
+def _shows_antipode(projection: CatalogueProjection, region: Region) -> bool:
+    """Whether the area comes so near an azimuthal map's antipode that it may lie between the samples."""
+    domain = projection.domain
+    return isinstance(domain, CapDomain) and domain.frame.forward(region.lon, region.lat)[1].min() < -80
 
 
 def _has(definition: Definition, wanted: str | None, territory: Territory) -> bool:
@@ -111,7 +148,7 @@ def _with_free_scale(template: Template, territory: Territory) -> Template:
 def _balanced(projection: CatalogueProjection, region: Region) -> CatalogueProjection:
     """Chebyshev's criterion leaves the scale open: make the extremes each other's inverse."""
     found = RegionalDistortion(projection, region)
-    if not (found.bounded and found.scale_min > 0):
+    if not found.scale_min > 0:
         return projection
     digits = int(np.ceil(3 - np.log10(max(found.scale_max / found.scale_min - 1, 1e-9))))
     scale = round(1 / math.sqrt(found.scale_min * found.scale_max), max(digits, 3))

@@ -172,14 +172,15 @@ def _distinct(trials: list[Trial]) -> list[Trial]:
 
 
 def _is_rival(trial: Trial, best: Trial) -> bool:
-    """A family that merely contains the best map is no rival, and nor is that map by another name."""
+    """A family that merely contains the best map is no rival, and nor is a variant within its class."""
     own, other = trial.template.start.entry, best.template.start.entry
     if trial is best or (trial.squares / best.squares - 1) * best.freedom > _UNDECIDED:
         return False
     extra = len(trial.template.free) - len(best.template.free)
     if own.property != other.property and "arbitrary" not in (own.property, other.property):
         return extra <= 2
-    return extra <= 0 and (own.family, own.property) != (other.family, other.property)
+    families = {own.family, other.family}
+    return extra <= 0 and len(families) > 1 and families != {"azimuthal", "perspective"}
 
 
 def _match(trial: Trial, nodes: Nodes, used: Array, is_rival: bool) -> Match:

@@ -51,6 +51,13 @@ def give_crs(job: Job, definition: Definition, made: MadeCrs) -> None:
     job.results.update(CRS=made.wkt, PROJECTION=definition.text)
 
 
+def name_of(definition: Definition) -> str:
+    from ....core.projections._assembly import is_turned
+
+    name = definition.entry.name
+    return tr("{name}, oblique").format(name=name) if is_turned(definition.values) else name
+
+
 def declare_count(algorithm: Algorithm, default: int) -> None:
     algorithm.add(parameters.number("COUNT", tr("Projections to list"), default, whole=True), advanced=True)
 

@@ -76,7 +76,7 @@ class ChooseProjection(Algorithm):
         message = tr("The best is {projection}, with the score {score:.6g}.")
         job.info(message.format(projection=ranking[0].definition, score=ranking[0].score))
         rows = []
-        for rank, (definition, score, found) in enumerate(ranking, 1):
+        for rank, (definition, score, found, _) in enumerate(ranking, 1):
             job.progress(0.6 + 0.25 * min(rank / count, 1))
             projection, wkt = definition.build(region.ellipsoid), ""
             if rank <= count:
@@ -86,14 +86,17 @@ class ChooseProjection(Algorithm):
                 wkt, gamma = made.wkt, float(distortion_at(projection, *region.centre).gamma)
                 figures = [score, found.scale_min, found.scale_max, found.omega_max]
                 extras = [
-                    definition.entry.name,
+                    _designing.name_of(definition),
                     definition.property,
                     round(gamma, 3) if isfinite(gamma) else None,
                 ]
                 output.write([None], [[rank, definition.text, wkt, *figures, *extras]])
-            rows.append(Row(definition.entry.name, definition.text, wkt, projection, score, found))
+            rows.append(Row(_designing.name_of(definition), definition.text, wkt, projection, score, found))
         present = _present(job, region, criterion)
-        notes = [recommendation(region), *_notes(job, rows, present)]
+        notes = [
+            recommendation(region),
+            *_notes(job, rows, present, all(candidate.is_bounded for candidate in ranking[:count])),
+        ]
         job.info(notes[0])
         job.results.update(
             SCORE=rows[0].score, PRESENT_SCORE=present.score if isfinite(present.score) else None
@@ -135,7 +138,7 @@ def _present(job: Job, region: Region, criterion: criteria.Criterion | None) -> 
     return Row(crs_name(crs), note, wkt_of(crs), projection, score, found)
 
 
-def _notes(job: Job, rows: list[Row], present: Row) -> list[str]:
+def _notes(job: Job, rows: list[Row], present: Row, is_bounded: bool) -> list[str]:
     """They go to the log as well."""
     if isfinite(present.score):
         message = tr("The area's present CRS, {crs}, scores {score:.6g}, against {best:.6g} for the best.")
@@ -143,7 +146,7 @@ def _notes(job: Job, rows: list[Row], present: Row) -> list[str]:
         message = tr("The area's present CRS, {crs}, has no score: it does not show all of the area.")
     notes = [message.format(crs=present.name, score=present.score, best=rows[0].score)]
     job.info(notes[0])
-    if not all(row.distortion.bounded for row in rows):
+    if not is_bounded:
         notes.append(
             tr(
                 "The area reaches a pole or an edge where some of these maps have no finite scale. Their "

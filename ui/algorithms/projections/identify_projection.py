@@ -93,7 +93,7 @@ class IdentifyProjection(Algorithm):
                     job, points, projection, made.wkt, best.mirrored, ~found.mistyped
                 )
             extras = [
-                definition.entry.name,
+                _designing.name_of(definition),
                 match.constants,
                 match.scale,
                 match.rotation,
@@ -112,7 +112,7 @@ def _warn(job: Job, found: Identification, points: _measured.Measured) -> None:
             "mistyped. It was left out of the fit: check its values."
         )
         job.warn(message.format(id=points.features[index].id(), lon=points.lon[index], lat=points.lat[index]))
-    rivals = dict.fromkeys(match.definition.entry.name for match in found.matches if match.is_rival)
+    rivals = dict.fromkeys(_designing.name_of(match.definition) for match in found.matches if match.is_rival)
     if rivals:
         message = tr(
             "The extent is too small, or the points too few or too rough, to tell projections apart. These "

@@ -74,6 +74,14 @@ def test_a_cone_tears_a_polar_cap_only_when_cuts_are_allowed(run):
     assert ranking(run, cap, PROPERTY=1, COUNT=1, ALLOW_CUTS=True)[0]["PROJECTION"].startswith("conic")
 
 
+def test_a_belt_round_the_globe_gets_a_cone_and_the_world_s_range_of_scale_is_eisenlohr_s(run):
+    belt = "Polygon((-180 40, 180 40, 180 55, -180 55, -180 40))"
+    assert ranking(run, belt, PROPERTY=1, COUNT=1)[0]["PROJECTION"].startswith("conic")
+    result, _ = ranking(run, WORLD, PROPERTY=1, CRITERION=1, COUNT=1)
+    assert result["PROJECTION"].startswith("eisenlohr")
+    assert result["SCORE"] == pytest.approx(3 + 2 * np.sqrt(2), rel=0.01)
+
+
 def test_the_report_compares_the_present_crs_and_quotes_the_books(run, tmp_path):
     geometry, path = country("Uzbekistan"), tmp_path / "report.html"
     area = run("native:reprojectlayer", INPUT=as_layer(geometry), TARGET_CRS="EPSG:32641")["OUTPUT"]

@@ -1,0 +1,23 @@
+"""Choosing, designing and identifying a projection, against the clock."""
+
+import processing
+
+from support.measured import measured, nodes_layer
+from support.peer_distortion import as_layer, country
+
+from ._timing import against_clock, to_file
+
+
+def run(folder):
+    table, report = folder / "table.gpkg", str(folder / "report.html")
+    for name, criterion in (("Uzbekistan", 0), ("Uzbekistan", 1), ("Russia", 0)):
+        keys = {"AREA": as_layer(country(name)), "CRITERION": criterion, "REPORT": report}
+        job = f"chooseprojection, {name}, criterion {criterion}, with its report"
+        against_clock(job, to_file("mathcarto:chooseprojection", table, **keys), 10, repeats=1)
+    area = as_layer(country("Uzbekistan"))
+    against_clock(
+        "chebyshev, Uzbekistan", lambda: processing.run("mathcarto:chebyshev", {"AREA": area}), 10, repeats=1
+    )
+    nodes = nodes_layer(*measured("+proj=bonne +lat_1=50 +lon_0=20 +ellps=WGS84", -10, 35, 50, 70))
+    work = to_file("mathcarto:identifyprojection", table, INPUT=nodes, LON_FIELD="lon", LAT_FIELD="lat")
+    against_clock("identifyprojection, 30 nodes", work, 20, repeats=1)
