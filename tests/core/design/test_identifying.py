@@ -12,7 +12,8 @@ SPHERE = " +R=6371000"
     ("method", "window", "name", "keys"),
     [
         ("+proj=moll +lon_0=150", (-30, -60, 330, 60), "mollweide", {"lon_0": 150}),
-        ("+proj=stere +lat_0=40 +lon_0=20", (-125, -55, 175, 80), "stereographic", {"lat_0": 40, "lon_0": 20}),
+        ("+proj=stere +lat_0=40 +lon_0=20", (-125, -55, 175, 80), "stereographic",
+         {"lat_0": 40, "lon_0": 20}),
         ("+proj=ob_tran +o_proj=moll +o_lat_p=45 +o_lon_p=-90 +lon_0=-30", (-170, -60, 140, 65), "mollweide",
          {"pole_lon": 150, "pole_lat": 45, "o_lon_p": -90}),
     ],
