@@ -1,0 +1,7115 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="lv" sourcelanguage="en">
+<context>
+  <name>MathCarto</name>
+  <message>
+    <source>0 meets every value, 0.1 smooths a little, and 10 leaves almost an ordinary map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>1 cm on the map is {length} km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>1 cm on the map is {length} m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>1 is the simple polyconic. With 2 the edges stretch half as much.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>1 to 9. Default: the one that best predicts each node from the others.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>1:2 500 000 World Map, any belt</source>
+    <translation>Pasaules karte 1:2 500 000, jebkura josla</translation>
+  </message>
+  <message>
+    <source>1:2 500 000 World Map, conic belts</source>
+    <translation>Pasaules karte 1:2 500 000, koniskās joslas</translation>
+  </message>
+  <message>
+    <source>1:2 500 000 World Map, polar caps</source>
+    <translation>Pasaules karte 1:2 500 000, polārās cepures</translation>
+  </message>
+  <message>
+    <source>3° from 1:5,000, else 6°</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>6 (the default) or 3</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>6° zone</source>
+    <translation>6° zona</translation>
+  </message>
+  <message>
+    <source>7 413 344 rather than 413 344. UTM never gets a prefix.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A CRS can hold a polynomial of degree {limit} at most.</source>
+    <translation>CRS var saturēt polinomu, kura pakāpe nepārsniedz {limit}.</translation>
+  </message>
+  <message>
+    <source>A Latin B among Cyrillic letters was read as В, the third quarter.</source>
+    <translation>Latīņu B starp kirilicas burtiem nolasīts kā В, trešā ceturtdaļa.</translation>
+  </message>
+  <message>
+    <source>A Mercator chart cannot reach a pole. Keep the extent and the standard parallel within {limit}° of the equator.</source>
+    <translation>Merkatora karte nevar sasniegt polu. Apjomam un galvenajai paralēlei jābūt ne tālāk par {limit}° no ekvatora.</translation>
+  </message>
+  <message>
+    <source>A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A bare scale is the Soviet and CIS series.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A conformal polynomial cannot reach both poles. Leave one out.</source>
+    <translation>Konforms polinoms nevar sasniegt abus polus. Vienu izlaidiet.</translation>
+  </message>
+  <message>
+    <source>A conic around a pole can have less distortion, but tears the area along a meridian.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A control point's coordinates are not finite. Correct it or remove it.</source>
+    <translation>Atbalsta punkta koordinātas nav galīgas. Izlabojiet vai izņemiet to.</translation>
+  </message>
+  <message>
+    <source>A coordinate is missing or off the map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A coordinate is not a finite number.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A coordinate is not a place in the layer's CRS. Check the CRS and the axis order.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A cut of {crs} runs through the area, which the scores do not count.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A definition starts with a projection's id, like: {example}</source>
+    <translation>Definīcija sākas ar projekcijas id, piemēram: {example}</translation>
+  </message>
+  <message>
+    <source>A depth reaches the body's centre. Check the radius, the exaggeration and the raster's no-data.</source>
+    <translation>Dziļums sasniedz ķermeņa centru. Pārbaudiet rādiusu, pārspīlējumu un rastra bezdatu vērtību.</translation>
+  </message>
+  <message>
+    <source>A difference must be less than the baseline, which is {length:.3f} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A distortion field or a criterion, by its name. NULL off the map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A feature lies on {count:,} sheets, and at most {limit:,} are listed for one. Choose a smaller scale, or use “Sheet grid” with the layer as its area.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A field is empty. Look for a doubled or trailing hyphen or comma.</source>
+    <translation>Kāda daļa ir tukša. Meklējiet dubultu vai beigās palikušu defisi vai komatu.</translation>
+  </message>
+  <message>
+    <source>A layer uses blending or opacity, so the map is a picture in the PDF and not vectors.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A multiplier of the true distance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A name that is taken gets a number: no layout is replaced.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A piece needs {width:.0f} × {height:.0f} mm, more than {paper} has. Choose {least}, or a smaller globe.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A point's Gauss-Krüger X: its northing in metres.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A point's Gauss-Krüger Y: its easting in metres, with the zone prefix.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A point's latitude B in degrees, minutes and seconds.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A point's longitude L in degrees, minutes and seconds.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A pole cannot be a standard parallel here.</source>
+    <translation>Pols šeit nevar būt galvenā paralēle.</translation>
+  </message>
+  <message>
+    <source>A pole has the same bearing from everywhere.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A projected CRS. Default: the input's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A radius must be from 1 cm to {limit:.0f} km. Check it and its unit.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A rhumb line cannot pass a pole, or leave it at a slant.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A sheet name may have {limit:,} characters, and this has {length:,}. Give one a line.</source>
+    <translation>Rakstzīmju skaits nomenklatūrā drīkst būt līdz {limit:,}, bet šeit tas ir {length:,}. Norādiet pa vienai rindā.</translation>
+  </message>
+  <message>
+    <source>A step must be greater than zero, not {step:g}.</source>
+    <translation>Solim jābūt lielākam par nulli, nevis {step:g}.</translation>
+  </message>
+  <message>
+    <source>A step of {minutes:g}′ is under {limit} mm on this chart. Use a larger one.</source>
+    <translation>Solis {minutes:g}′ šajā kartē ir mazāks par {limit} mm. Izmantojiet lielāku.</translation>
+  </message>
+  <message>
+    <source>A strip of repeated map on each gore's east side and each cap's rim.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A title may have {limit} characters. Shorten it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A tolerance of {tolerance:g} is too fine for this map. Give at least {finest:.1g}.</source>
+    <translation>Pielaide {tolerance:g} šai kartei ir pārāk maza. Norādiet vismaz {finest:.1g}.</translation>
+  </message>
+  <message>
+    <source>A triangle that closes worse has a blunder, and is rejected.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A triangle's angles must lie between 0° and 180°.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A value is</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A value of 1 is drawn {unit:.6g} km from the focus.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A value of 1 multiplies the distance by {unit:.6g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A value under 1 shrinks.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A virtual raster cannot hold the result. Choose a GeoTIFF.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>A zone is 6° or 3° wide, not {width}°.</source>
+    <translation>Zona ir 6° vai 3° plata, nevis {width}°.</translation>
+  </message>
+  <message>
+    <source>Above the sphere or, through the body, beyond its centre. The other views do not use it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adams hemisphere in a rhombus</source>
+    <translation>Adamsa puslode rombā</translation>
+  </message>
+  <message>
+    <source>Add B and L in degrees, minutes and seconds</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add Gauss-Krüger coordinates</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add corner coordinates, convergence and sag</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add distortion fields</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add sheet names</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add the criteria of Airy, Jordan and others</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add the curvature of meridians and parallels</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add the names of the neighbours and the parent</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add the scale along this azimuth</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Add true and map sizes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Additament of side {first}–{second}, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Additaments</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adds a projection's scales, angular distortion and convergence at each feature.
+
+They are taken at the point itself, halfway along a line, or at a point inside a polygon. A scale is map length in metres over true length; angles are degrees. The CRS is the input's unless you choose another, and the geometries stay as they are.
+
+The fields are NULL off the map, and where a scale is infinite.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adds each feature's true length or area, its length or area on the map, and their ratio.
+
+True sizes are on the CRS's ellipsoid, and all are in metres whatever its unit. Edges are straight in the layer's own CRS, as QGIS draws them there; heights play no part. A polygon's length is that of all its rings.
+
+Map sizes are NULL for a feature that leaves the map, and areas for an invalid polygon.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adds each point's zone, X (north), Y (east, with the zone prefix), meridian convergence and scale, and if asked its latitude B and longitude L in degrees, minutes and seconds.
+
+The values are on the input's datum unless another is chosen: for SK-42, choose Pulkovo 1942. A line or a polygon gets those of a point on it. Where there is no answer the fields are NULL.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adds the field “sheet”, with the name of the map sheet that each feature lies on.
+
+A line or polygon gets all its sheets, separated by semicolons; one that it only touches does not count. A point on an edge belongs to the sheet north or east of it.
+
+Features are first moved to the series' datum, so near an edge the answer may differ from what their WGS 84 coordinates suggest.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adjoining sheets</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Adjusted angle {vertex}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Affine</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>After a hemisphere letter only a 1:250,000 number is read, not “{tail}”: other countries cut such sheets in other ways. For a Soviet sheet, set SERIES.</source>
+    <translation>Aiz puslodes burta nolasa tikai 1:250 000 numuru, nevis “{tail}”: citas valstis šādas lapas dala citādi. Padomju lapai iestatiet SERIES.</translation>
+  </message>
+  <message>
+    <source>Airy</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Airy's criterion</source>
+    <translation>Eirija kritērijs</translation>
+  </message>
+  <message>
+    <source>Airy-Kavrayskiy</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Airy-Kavrayskiy criterion</source>
+    <translation>Eirija-Kavraiska kritērijs</translation>
+  </message>
+  <message>
+    <source>Aitoff</source>
+    <translation>Aitova</translation>
+  </message>
+  <message>
+    <source>Aitoff's stretch of any projection</source>
+    <translation>Jebkuras projekcijas Aitova izstiepums</translation>
+  </message>
+  <message>
+    <source>Aitoff-Hammer</source>
+    <translation>Aitova-Hammera</translation>
+  </message>
+  <message>
+    <source>Aitoff-Hammer, Solovyov's variant</source>
+    <translation>Aitova-Hammera, Solovjova variants</translation>
+  </message>
+  <message>
+    <source>Albers equal-area conic</source>
+    <translation>Albersa vienādlielā koniskā</translation>
+  </message>
+  <message>
+    <source>All files</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>All its polygons count as one area.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>All the sheets lie off the map of the output CRS. Choose another CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Allow a cut through the area</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Allowance for stretching</source>
+    <translation>Rezerve izstiepšanai</translation>
+  </message>
+  <message>
+    <source>Always make a mesh</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Amalthea</source>
+    <translation>Amalteja</translation>
+  </message>
+  <message>
+    <source>Amplitude: coefficients of 1, the azimuth, …</source>
+    <translation>Amplitūda: 1, azimuta, … koeficienti</translation>
+  </message>
+  <message>
+    <source>An angle of longitude, such as 30′. What lies in it is written to both zones.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An ellipsoid needs a positive semi-major axis and a flattening from 0 to under 1, not {a} and {f}.</source>
+    <translation>Elipsoīdam vajag pozitīvu lielo pusasi un saplakumu no 0 līdz 1 (neieskaitot), nevis {a} un {f}.</translation>
+  </message>
+  <message>
+    <source>An end lies off the map of the layer's CRS. Check the CRS, the axis order and the lengths.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An extent that names no CRS is in degrees.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>An id from the catalogue, and any keys: solovyov_oblique_cylindrical</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Angle</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Angle between meridian and parallel</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Angle between meridian and parallel, °</source>
+    <translation>Leņķis starp meridiānu un paralēli, °</translation>
+  </message>
+  <message>
+    <source>Angles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Angles are true everywhere.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Angles packed as DD.MMSS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Any</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Any CRS on the datum.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Any CRS on the datum. Default: the area's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Any class</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Any other, by its latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Any property</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Apian globular</source>
+    <translation>Apiāna globulārā</translation>
+  </message>
+  <message>
+    <source>Arago globular</source>
+    <translation>Arago globulārā</translation>
+  </message>
+  <message>
+    <source>Aral Sea</source>
+    <translation>Arāla jūra</translation>
+  </message>
+  <message>
+    <source>Arbitrary</source>
+    <translation>Patvaļīgā</translation>
+  </message>
+  <message>
+    <source>Arc of the first parallel, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Arc of the second parallel, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Arc-to-chord correction at the end, ″</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Arc-to-chord correction at the start, ″</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Arc-to-chord correction {first}–{second}, ″</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Arcs and areas</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Arctic Ocean</source>
+    <translation>Ziemeļu Ledus okeāns</translation>
+  </message>
+  <message>
+    <source>Area</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Area on the map, %</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Area on the map, m²</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Area scale</source>
+    <translation>Laukumu mērogs</translation>
+  </message>
+  <message>
+    <source>Area within the tolerance, %</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Area, instead of an extent</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Area, km²</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Areas and means</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Areas are true to scale everywhere.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Argument of perigee</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>As in a two-line element set.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Aspect</source>
+    <translation>Orientācija</translation>
+  </message>
+  <message>
+    <source>Asymmetric equal-area pseudocylindrical</source>
+    <translation>Asimetriskā vienādlielā pseidocilindriskā</translation>
+  </message>
+  <message>
+    <source>At 1:{scale:.10g} the chart would measure {width:.1f} × {height:.1f} mm. Change the scale or the extent, so that its longer side is from {low} to {high} mm.</source>
+    <translation>Mērogā 1:{scale:.10g} kartes izmērs būtu {width:.1f} × {height:.1f} mm. Mainiet mērogu vai apjomu, lai garākā mala būtu no {low} līdz {high} mm.</translation>
+  </message>
+  <message>
+    <source>At least {fewest} different points are needed, and there are {count}. Add more.</source>
+    <translation>Dažādo punktu skaitam jābūt vismaz {fewest}, bet tas ir {count}. Pievienojiet vēl.</translation>
+  </message>
+  <message>
+    <source>At most {limit} CRSs can be compared at once.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At the equator the cone is a cylinder: use perspective_cylindrical.</source>
+    <translation>Uz ekvatora konuss ir cilindrs: izmantojiet perspective_cylindrical.</translation>
+  </message>
+  <message>
+    <source>At the moving point, towards the station</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At the station</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {scale} the map is only {width:.0f} × {height:.0f} mm. Give {best}, or no SCALE.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {scale} the map is {width:.0f} × {height:.0f} mm, too much for {paper} with its margins. Choose larger paper, or a scale of {best}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>At {scale}, grid lines {step:g} m apart are too close to label. Give at least {least:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Azimuth</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Azimuth at the end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Azimuth at the start</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Azimuth of the central line at the centre</source>
+    <translation>Ass līnijas azimuts centrā</translation>
+  </message>
+  <message>
+    <source>Azimuth of the long axis</source>
+    <translation>Garās ass azimuts</translation>
+  </message>
+  <message>
+    <source>Azimuth of the oblique equator at the centre</source>
+    <translation>Slīpā ekvatora azimuts centrā</translation>
+  </message>
+  <message>
+    <source>Azimuth of the view</source>
+    <translation>Skata azimuts</translation>
+  </message>
+  <message>
+    <source>Azimuthal</source>
+    <translation>Azimutālā</translation>
+  </message>
+  <message>
+    <source>Azimuthal equidistant of the ellipsoid</source>
+    <translation>Elipsoīda vienādatstarpotā azimutālā</translation>
+  </message>
+  <message>
+    <source>Azimuthal with unequal angles</source>
+    <translation>Azimutālā ar nevienādiem leņķiem</translation>
+  </message>
+  <message>
+    <source>Back azimuth</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Baltic Sea</source>
+    <translation>Baltijas jūra</translation>
+  </message>
+  <message>
+    <source>Bar scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Base projection</source>
+    <translation>Pamatprojekcija</translation>
+  </message>
+  <message>
+    <source>Base projection, with its origin in the region</source>
+    <translation>Pamatprojekcija ar sākumpunktu apgabalā</translation>
+  </message>
+  <message>
+    <source>Baseline, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Bearing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Bearings, separated by semicolons</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Behrmann</source>
+    <translation>Bērmaņa</translation>
+  </message>
+  <message>
+    <source>Belt: 24° to 64°, 0° to 24°, or beyond 60°</source>
+    <translation>Josla: 24°–64°, 0°–24° vai aiz 60°</translation>
+  </message>
+  <message>
+    <source>Belt: 24° to 64°, or 0° to 24°</source>
+    <translation>Josla: 24°–64° vai 0°–24°</translation>
+  </message>
+  <message>
+    <source>Bering Sea</source>
+    <translation>Beringa jūra</translation>
+  </message>
+  <message>
+    <source>Best CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Best conformal projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Bilinear</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Biruni (Nicolosi) globular</source>
+    <translation>Bīrūnī (Nikolozi) globulārā</translation>
+  </message>
+  <message>
+    <source>Black Sea and Sea of Azov</source>
+    <translation>Melnā un Azovas jūra</translation>
+  </message>
+  <message>
+    <source>Blank for a moulded hemisphere</source>
+    <translation>Sagatave presētai puslodei</translation>
+  </message>
+  <message>
+    <source>Blend two azimuthal projections about one centre, or two others in one aspect.</source>
+    <translation>Apvienojiet divas azimutālās projekcijas ap vienu centru vai divas citas vienā orientācijā.</translation>
+  </message>
+  <message>
+    <source>Body, with its semi-axes in km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Bonne</source>
+    <translation>Bonna</translation>
+  </message>
+  <message>
+    <source>Border bars</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Border labels</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Border ticks</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Both EXTENT and AREA are given. Leave one of them out.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Brackets belong after the number of the 1:100,000 sheet, as in N-37-144-(256).</source>
+    <translation>Iekavas liek aiz 1:100 000 lapas numura, piemēram, N-37-144-(256).</translation>
+  </message>
+  <message>
+    <source>Braun stereographic</source>
+    <translation>Brauna stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Breusing</source>
+    <translation>Breizinga</translation>
+  </message>
+  <message>
+    <source>Builds the frame of a Mercator chart: its size on paper, its graduated border, its graticule and a table of meridional parts.
+
+The scale is true on the standard parallel. Choose a sea to take the parallel that all its charts share, or type one. By default it is that of the chart's belt of latitude.
+
+An extent in degrees is the frame itself: write 170,190 to cross 180°. Any other extent, or an area, is widened to whole minutes.
+
+The layers are in the chart's own CRS. Print them in that CRS, at the chart's scale.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By default a millionth of the control points' extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By default it is read from the scan's file name.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By default the control points', if their geometry gives the true place.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By default the input's, and the datum's for a table.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By default, degrees on the first sheet's datum. Plans are cut along this CRS's grid.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By default, degrees on the sheets' datum. Plans are cut along this CRS's grid.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>By these corners the scan is upside down. Check that the first is the north-west one.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS is on another datum than DATUM. Leave one of them out.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS of the base map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS of the grid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS of the list, instead of zones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS of the map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS of the true coordinates</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS to measure</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS {number}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS, as WKT</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>CRS: {crs}. Degrees of longitude and latitude are drawn equally long.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cancelled: the outputs are incomplete.</source>
+    <translation>Atcelts: rezultāti ir nepilnīgi.</translation>
+  </message>
+  <message>
+    <source>Cannot read {parameter}. Give it as x,y [CRS], such as 37.6,55.7 [EPSG:4326].</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cannot read “{text}” as a sheet name. {cause}</source>
+    <translation>Nevar nolasīt “{text}” kā lapas nomenklatūru. {cause}</translation>
+  </message>
+  <message>
+    <source>Cannot read “{text}” as an angle: {cause}. Write it like 7.5, 7°30′ or 7 30 00.</source>
+    <translation>Nevar nolasīt “{text}” kā leņķi: {cause}. Rakstiet, piemēram, 7.5, 7°30′ vai 7 30 00.</translation>
+  </message>
+  <message>
+    <source>Carries a direction and a length from a station between the ellipsoid and the map, either way, to 0.1 mm and 0.001″. The stations' CRS must be conformal.
+
+Give a geodetic azimuth and a length on the ellipsoid to get the grid bearing and the length on the map, or the reverse. Lengths are in metres, and already reduced for slope and height. Angles may be numbers of degrees or text such as 118°49′32.702″.
+
+The output is the chords, with the fields of “Reduce lines between map and ellipsoid” and the coordinates of the far end.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Carries measured triangles from the ellipsoid to the plane of a conformal CRS, and finds the coordinates of their other two vertices. No series is used, so size does not limit the accuracy.
+
+Each point is a vertex 1. Its fields give the geodetic azimuth and the length on the ellipsoid of side 1–2, and the three angles, as degrees or text such as 61°43′07.185″. The misclosure is shared equally among the angles.
+
+The output is the triangles, with the excess, misclosure and six arc-to-chord corrections in arcseconds, the plane angles, the grid bearings, and the sides on both surfaces in metres.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Caspian Sea</source>
+    <translation>Kaspijas jūra</translation>
+  </message>
+  <message>
+    <source>Cassini-Soldner</source>
+    <translation>Kasīni-Zoldnera</translation>
+  </message>
+  <message>
+    <source>Centimetres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Central line: latitude of point {n}</source>
+    <translation>Ass līnija: {n}. punkta platums</translation>
+  </message>
+  <message>
+    <source>Central line: longitude of point {n}</source>
+    <translation>Ass līnija: {n}. punkta garums</translation>
+  </message>
+  <message>
+    <source>Central meridian</source>
+    <translation>Ass meridiāns</translation>
+  </message>
+  <message>
+    <source>Central meridian, as text</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Central meridian, instead of a zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Central meridians</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Centres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Chart frame</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Chart graticule</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Chebyshev</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Chebyshev conformal polynomial</source>
+    <translation>Čebiševa konformā polinomiālā</translation>
+  </message>
+  <message>
+    <source>Chebyshev's criterion</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Choice of a projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Choose a datum.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Choose a larger step or a smaller area.</source>
+    <translation>Izvēlieties lielāku soli vai mazāku teritoriju.</translation>
+  </message>
+  <message>
+    <source>Choose a projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Choose a smaller area or a smaller scale.</source>
+    <translation>Izvēlieties mazāku teritoriju vai sīkāku mērogu.</translation>
+  </message>
+  <message>
+    <source>Choose from the catalogue</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Choose one of: {choices}.</source>
+    <translation>Izvēlieties vienu no: {choices}.</translation>
+  </message>
+  <message>
+    <source>Circle through three points</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Circles through three points</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Circles whose points lie nearly in line, so that the centre is uncertain: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coast of Norway, north</source>
+    <translation>Norvēģijas piekraste, ziemeļi</translation>
+  </message>
+  <message>
+    <source>Coast of Norway, south</source>
+    <translation>Norvēģijas piekraste, dienvidi</translation>
+  </message>
+  <message>
+    <source>Coefficients of 1, x + iy, (x + iy)², …</source>
+    <translation>1, x + iy, (x + iy)², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Coefficients of x + iy, (x + iy)², …</source>
+    <translation>x + iy, (x + iy)², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Column</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Column and row from the top left of the scan: 210,180; 3950,190; 3970,4560; 190,4550.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Column of the easting or longitude (heading or number)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Column of the northing or latitude (heading or number)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Column {north} is north, and column {east} is east.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Columns</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Combined equal-area pseudocylindrical</source>
+    <translation>Kombinētā vienādlielā pseidocilindriskā</translation>
+  </message>
+  <message>
+    <source>Comma</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Compare CRSs</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Compares the chord from each line's first vertex to its last with the geodesic between them, to 0.1 mm and 0.001″. The layer's CRS must be conformal.
+
+Adds the length on the map and on the ellipsoid in metres, the geodetic azimuth, the grid bearing and the convergence (gamma) in degrees, and the arc-to-chord corrections in arcseconds: bearing = azimuth − gamma + delta_12, and delta_21 likewise at the far end.
+
+To start from a measured azimuth and length instead, use “Reduce observations”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Comparison of CRSs</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Complex polynomial in Mercator's coordinates</source>
+    <translation>Komplekss polinoms Merkatora koordinātās</translation>
+  </message>
+  <message>
+    <source>Composite</source>
+    <translation>Saliktā</translation>
+  </message>
+  <message>
+    <source>Computing on the ellipsoid of {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cone constant</source>
+    <translation>Konusa konstante</translation>
+  </message>
+  <message>
+    <source>Conformal</source>
+    <translation>Konformā</translation>
+  </message>
+  <message>
+    <source>Conformal conic, Kavrayskiy's parallels</source>
+    <translation>Konformā koniskā, Kavraiska paralēles</translation>
+  </message>
+  <message>
+    <source>Conformal conic, equal edge scales</source>
+    <translation>Konformā koniskā, vienādi malu mērogi</translation>
+  </message>
+  <message>
+    <source>Conformal conic, equal edge scales and a given parallel</source>
+    <translation>Konformā koniskā, vienādi malu mērogi un dota paralēle</translation>
+  </message>
+  <message>
+    <source>Conformal conic, least greatest error</source>
+    <translation>Konformā koniskā, mazākā maksimālā kļūda</translation>
+  </message>
+  <message>
+    <source>Conformal conic, least mean square error</source>
+    <translation>Konformā koniskā, mazākā vidējā kvadrātiskā kļūda</translation>
+  </message>
+  <message>
+    <source>Conformal conic, one parallel</source>
+    <translation>Konformā koniskā, viena paralēle</translation>
+  </message>
+  <message>
+    <source>Conformal polynomial</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Conic</source>
+    <translation>Koniskā</translation>
+  </message>
+  <message>
+    <source>Constant {letter}</source>
+    <translation>Konstante {letter}</translation>
+  </message>
+  <message>
+    <source>Constants</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Constants fitted</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Control point {number} is not used. {reason}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Control points</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Control points (*.points)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Control points not used: {count}. See the RESIDUALS output.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Conventional: of the normal to the meridian</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Convergence at the centre of the sheet: {angle}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Convergence at the centre, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Convergence at the start</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Convergence at vertex 1</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Convergence, °</source>
+    <translation>Meridiānu tuvošanās, °</translation>
+  </message>
+  <message>
+    <source>Convert to a zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Converted to zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Converting to {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Converts a vector layer into a 6° or 3° Gauss-Krüger zone, a UTM zone or another transverse Mercator.
+
+Vertices are within 0.1 mm of the exact projection; none is added, and curves, Z, M and attributes are kept. Features more than about 62° of arc from the central meridian are rejected. Within one datum nothing is shifted; a change of datum uses the project's transformations and is logged.
+
+The coordinates are checked against the layer's CRS. A missing or stray zone prefix, swapped axes and mixed zones are reported, with the option that mends them.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coordinate list</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coordinate lists</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coordinate, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coordinates such as ({x}, {y}) lie thousands of kilometres from the central meridian of {crs}, or off its map. Check that this is the layer's true CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coordinates such as ({x}, {y}) look like degrees, but {crs} is projected. Assign the layer a geographic CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Coordinates such as ({x}, {y}) look like metres, but {crs} is in degrees. Assign the layer the projected CRS that it is really in.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Copy WKT</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Corner</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Corners</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Corners in pixels: NW; NE; SE; SW</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cosine of the cylinder's standard parallel</source>
+    <translation>Cilindra galvenās paralēles kosinuss</translation>
+  </message>
+  <message>
+    <source>Could not read {path}: {error}. Check the file's path.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not save the CRS. Make sure that the QGIS profile can be written.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not store a copy of “{layer}”: {error}. Check that the disk has room.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not write a mesh to {folder}: {error}. Make sure that it can be written.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not write to {destination}: {error}. Choose a file that can be written.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not write to {destination}: {error}. Choose a place that can be written, and a format that holds these geometries and fields.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not write to {destination}: {error}. Choose a place that can be written.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Could not write {path}: {error}. Close it if it is open, or choose another place.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Criteria</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Criterion</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cubic</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Curvature of the meridian, 1/m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Curvature of the parallel, 1/m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cut the paper to the sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own CRS for each Gauss-Krüger zone.
+
+Edges are straight in the input's CRS, and get vertices so that area and length on the ellipsoid are kept. Every piece has all of its feature's attributes. Arcs become chords, Z and M are interpolated, and invalid polygons are mended where they are cut. What lies on a zone's edge goes to the eastern zone.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cutting line</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Cylindrical</source>
+    <translation>Cilindriskā</translation>
+  </message>
+  <message>
+    <source>Cylindrical with unevenly spaced meridians</source>
+    <translation>Cilindriskā ar nevienādām meridiānu atstarpēm</translation>
+  </message>
+  <message>
+    <source>Daskalova-Andreev combined perspective</source>
+    <translation>Daskalovas-Andrejeva kombinētā perspektīvā</translation>
+  </message>
+  <message>
+    <source>Datum</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum (default: Pulkovo 1942)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum (default: the input's)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum changed from {source} to {target} by the project's own operation: {proj}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum changed from {source} to {target} by “{name}”, accuracy unknown.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum changed from {source} to {target} by “{name}”, accuracy {metres:g} m.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum of the nodes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Datum of the sheets</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: 1000, or fewer for a very tall extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: Arial, or the nearest that is installed.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: WGS 84.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: a round radius at which neighbours stay apart.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: a round step that gives about 20 to a revolution.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: all that can be seen from outside; else 90°, or 60° for an eye near the centre.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: from the raster's CRS, or midway between its distances from the centre.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: one revolution.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: that of the first layer, so other planets work too.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the CRS's area of use, or else the whole map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the globe.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the largest round scale that fits the paper.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the middle of the nodes.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the sheet's name.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: the smallest A size that takes a gore.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Default: what the series prescribes.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Definition</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Definition of the projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Definitions</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Definitions can be nested {limit} deep at most.</source>
+    <translation>Definīciju ligzdošanas dziļums nedrīkst pārsniegt {limit}.</translation>
+  </message>
+  <message>
+    <source>Degree</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degree of a polynomial</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degree used</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degree {degree}. RMS residual: {rms:.4g}; the largest: {worst:.4g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degrees</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degrees from Greenwich or the equator, as numbers or as text such as 41°30′.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degrees of latitude measured</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degrees of latitude, for each row</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degrees of longitude measured</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Degrees of longitude, for each row</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Deimos</source>
+    <translation>Deimoss</translation>
+  </message>
+  <message>
+    <source>Delimiter</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Delimiter: {name}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Denominator of the map's principal scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Denominator: factors of x and y, added to 1</source>
+    <translation>Saucējs: x un y reizinātāji, pieskaitot 1</translation>
+  </message>
+  <message>
+    <source>Derived</source>
+    <translation>Atvasinātā</translation>
+  </message>
+  <message>
+    <source>Design the best conformal projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Designs the conformal projection whose scale varies least over an area, and returns it as a CRS that needs no other file.
+
+In Chebyshev's projection the line of equal scale follows the area's outline. In the four adaptable ones it is an ellipse, fitted to the area. The scale is balanced about 1.
+
+The CRS is checked to return to 1 mm through QGIS over the area and 100 km around it. It is not meant for use farther out. Save layers in it as GeoPackages: a Shapefile cannot hold it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Detect</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Diagonal on paper, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Diagonal, cm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Diameter of the globe, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Differences in km, separated by semicolons</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Differences that have no line, being no less than their baseline: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Direct problem: point from azimuth and distance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Direction of the major axis, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Direction of the meridian</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distance by value</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distance in metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distance of the circle of true scale from the centre</source>
+    <translation>Patiesā mēroga riņķa attālums no centra</translation>
+  </message>
+  <message>
+    <source>Distance of the eye from the axis, in radii</source>
+    <translation>Skatpunkta attālums no ass, rādiusos</translation>
+  </message>
+  <message>
+    <source>Distance of the eye from the globe's centre, in radii</source>
+    <translation>Skatpunkta attālums no lodes centra, rādiusos</translation>
+  </message>
+  <message>
+    <source>Distance of the eye, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distance to the edge of the region</source>
+    <translation>Attālums līdz apgabala malai</translation>
+  </message>
+  <message>
+    <source>Distances and azimuths</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distortion</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distortion at nodes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distortion ellipses</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distortion ellipses that follow the map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distortion from measurements</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Distortion raster</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Division of the border</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draw at these features instead of the nodes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draw the zones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws Bugayevskiy's cylindrical projection of a triaxial ellipsoid: its graticule, the distortion at each node and, if you give one, a layer of the body.
+
+The projection is called conformal, but is only nearly so. The equator is true; on Phobos, angles err by up to 5° at geodetic latitude 20° and 30° at 80°. The distortion is measured from the map against the ellipsoid.
+
+Longitudes count east from the longest axis. Choose the kind of latitude that your data use.
+
+The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws Tissot's indicatrix, true in size, shape and direction, at the nodes of a graticule or at the features of a layer.
+
+Each ellipse is what the map would make of a circle of the given radius, if the distortion at its centre held all over it. Choose ground circles to draw real circles of that radius instead: they bend with the map, are cut at its seams and close over the poles.
+
+The fields give the scales and angles at the centre. Nodes where a scale is infinite, such as the poles of a cylindrical map, have no ellipse.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws a body's graticule, its outline and any layer of it in perspective, with each point lifted to its height. It suits asteroids and comets, and planets with exaggerated relief.
+
+The raster gives metres above a sphere or, as shape models do, from the body's centre.
+
+The first two views look from outside, and leave out what is hidden. The other two are maps that show everything within their reach; they warn where steep ground folds.
+
+The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws everything within a given distance of each point, measured along geodesics on the ellipsoid.
+
+The circles are valid polygons, cut at 180° or the map's seam and closed over a pole. Give a list of radii such as 100; 250; 500, or a field with a radius for each point. Each circle keeps its point's fields and adds radius_m.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws lines of equal distortion for any projected CRS, clipped to the map, an extent or an area.
+
+Levels are round numbers unless you give your own. A scale is map length over true length, so 1.001 is 0.1% too long; angles are degrees. A criterion is 0 where nothing is distorted.
+
+The lines lie within 1/2,000 of the map's width of the true ones. They break where the map is cut, and where the distortion jumps.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws meridians and parallels in any CRS, with the map's outline and labels along it.
+
+Lines lie at multiples of the steps, are cut where the map is cut, and stay within the tolerance of the true curve. Longitudes count from Greenwich, on the CRS's own datum.
+
+An extent in a geographic CRS is a window of longitude and latitude: write 170,190 to cross 180°. In a projected CRS it is a rectangle on that map. With none, the CRS's area of use is drawn, or else the whole map.
+
+Edge labels are points where lines meet the outline, with their text, side and rotation.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and EPSG code.
+
+The zones that an extent or an area reaches are drawn at their full width, between its southern and northern limits. With neither, all are drawn from pole to pole.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the circle through three points of the ellipsoid: its centre is equally far from all of them along geodesics.
+
+The input is three points, points that a field groups in threes, or features of three vertices, such as triangles. The circle is a valid polygon, cut at 180° or the map's seam and closed over a pole. Adds radius_m and the centre's lon and lat.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the frames of map sheets from their names, typed one a line or taken from a field.
+
+Names may be in Cyrillic, Latin or digits (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), joined (P-40-13,14), southern (A-32-Б (Ю.П.), xA32-2), file names of scans (100k--n37-001.gif), or of other series (SB 24, NL 50-3, 41071-E5). Series may be mixed.
+
+Where a name has several readings, the field “note” says which was taken; set the series to choose another. A name that is not read to its end is rejected, with the reason.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the line from every point of which a station has the same true bearing, along the shortest line on the ellipsoid. This is the line of position that a ship's radio bearing gives.
+
+It runs from the station to a pole, and a second branch from the antipode to the other pole. A range of 20,004 km draws all of both. If the bearing is taken at the station instead, the line is a geodesic.
+
+Give a list of bearings such as 45; 120°30′, or a field. The default is every 30°.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the lines along which the distance from the first station, less the distance from the second, stays the same. Distances are geodesics on the ellipsoid. A difference of 0 gives the line midway between the stations.
+
+The input is two points, points that a field groups in pairs, or baselines of two vertices. Give a list of differences such as -100; 0; 100, or a field. By default about a dozen round ones are drawn, out to twice the baseline from the nearer station.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the lines of whole eastings and northings of a projected CRS, clipped to an extent or to a layer's polygons.
+
+The step is the one given, else the one that the series prescribes (1 km from 1:10,000 to 1:50,000, 2 km at 1:100,000, 4 km at 1:200,000), else a round one for the area.
+
+Labels are kilometres: in full on the first and last line each way, two digits on the others.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the map sheets that an extent or a layer's polygons cover, with their names and sizes.
+
+The series are the Soviet and CIS ones from 1:1,000,000 to 1:2,000, the International Map of the World, the 1:2,500,000 world map, AMS 1:250,000, US quadrangles, and rectangular plans in a projected CRS.
+
+Frames lie on the series' own datum, and an extent in degrees is read on that datum. A sheet that the area only touches is left out. Edges are true to 0.1 mm on paper in any CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Draws the track of the point under an Earth satellite from its Keplerian elements: a line for each revolution, marks with the time and height, and optionally a swath of given width.
+
+Give mean elements for the equinox of their date, as two-line element sets do. The node and the perigee drift with the Earth's flattening. Air drag, the Moon, the Sun and manoeuvres are left out.
+
+Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can make that hundreds of kilometres in a week, so use fresh elements. Positions are on WGS 84, and no datum shift is applied.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Duration, hours</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>EPSG code, with the zone prefix</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>East</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>East China Sea</source>
+    <translation>Austrumķīnas jūra</translation>
+  </message>
+  <message>
+    <source>East edge</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>East, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eastern longitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Easting of the end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Easting of vertex {vertex}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Easting's numerator: factors of x, y and 1, in radii</source>
+    <translation>Austrumu koordinātas skaitītājs: x, y un 1 reizinātāji, rādiusos</translation>
+  </message>
+  <message>
+    <source>Easting: coefficients of 1, λ, φ, λ², λφ, φ², …</source>
+    <translation>Austrumu koordināta: 1, λ, φ, λ², λφ, φ², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Easting: coefficients of λ, λ², …</source>
+    <translation>Austrumu koordināta: λ, λ², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Eastings such as that of ({x}, {y}) begin with {prefixes}, the prefix of another zone than {crs}. If that is their zone, assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eastings such as that of ({x}, {y}) carry a zone prefix, though {crs} has none. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eastings such as that of ({x}, {y}) do not begin like the false easting of {crs}. In a local system the first digit is not a standard zone: assign the CRS of the local zone that they are in.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eastings with no prefix were taken to be in the zone of {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eccentricity</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eckert IV</source>
+    <translation>Ekerta IV</translation>
+  </message>
+  <message>
+    <source>Eckert VI</source>
+    <translation>Ekerta VI</translation>
+  </message>
+  <message>
+    <source>Eckert VI, interrupted</source>
+    <translation>Ekerta VI, sarautā</translation>
+  </message>
+  <message>
+    <source>Edge labels</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Eisenlohr</source>
+    <translation>Eizenlora</translation>
+  </message>
+  <message>
+    <source>Ellipses</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ellipsoid to plane</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Elsewhere on this map the scale differs many times over.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Encoding, such as cp866</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Encoding: {encoding}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>End points</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Enlarged around a focus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Enlarges a vector layer around a focus, as a lens would, and leaves it as it was beyond the lens's radius.
+
+The scale is even in the middle, if you give that part a radius, and then changes smoothly. The ring outside it is squeezed to make room. The map folds only if the enlarged middle passes the rim, and you are then warned. Radii are measured on the base map.
+
+Run every layer of a map with the same settings and CRS. Inside the lens, the result's coordinates are no longer true positions.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Epoch, UTC</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Equal-area</source>
+    <translation>Vienādlielā</translation>
+  </message>
+  <message>
+    <source>Equal-area conic, Kavrayskiy's parallels</source>
+    <translation>Vienādlielā koniskā, Kavraiska paralēles</translation>
+  </message>
+  <message>
+    <source>Equal-area conic, one parallel</source>
+    <translation>Vienādlielā koniskā, viena paralēle</translation>
+  </message>
+  <message>
+    <source>Equal-area polyconic</source>
+    <translation>Vienādlielā polikoniskā</translation>
+  </message>
+  <message>
+    <source>Equal-area pseudoconic with given scales</source>
+    <translation>Vienādlielā pseidokoniskā ar dotiem mērogiem</translation>
+  </message>
+  <message>
+    <source>Equidistant</source>
+    <translation>Vienādatstarpotā</translation>
+  </message>
+  <message>
+    <source>Equidistant conic</source>
+    <translation>Vienādatstarpotā koniskā</translation>
+  </message>
+  <message>
+    <source>Equidistant conic, Kavrayskiy's parallels</source>
+    <translation>Vienādatstarpotā koniskā, Kavraiska paralēles</translation>
+  </message>
+  <message>
+    <source>Equidistant conic, equal edge scales</source>
+    <translation>Vienādatstarpotā koniskā, vienādi malu mērogi</translation>
+  </message>
+  <message>
+    <source>Equidistant conic, least mean square error</source>
+    <translation>Vienādatstarpotā koniskā, mazākā vidējā kvadrātiskā kļūda</translation>
+  </message>
+  <message>
+    <source>Equidistant conic, one parallel</source>
+    <translation>Vienādatstarpotā koniskā, viena paralēle</translation>
+  </message>
+  <message>
+    <source>Equidistant conic, true area of the belt</source>
+    <translation>Vienādatstarpotā koniskā, patiess joslas laukums</translation>
+  </message>
+  <message>
+    <source>Equirectangular</source>
+    <translation>Vienādatstarpotā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Equirectangular on the ellipsoid</source>
+    <translation>Vienādatstarpotā cilindriskā uz elipsoīda</translation>
+  </message>
+  <message>
+    <source>Every point needs finite coordinates and a latitude from -90 to 90.</source>
+    <translation>Katram punktam vajag galīgas koordinātas un platumu no -90 līdz 90.</translation>
+  </message>
+  <message>
+    <source>Exactly {size} points are needed, and there are {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Exaggeration of heights</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Example</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Extent</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Extent, instead of an area</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Factor of the parallels' radii</source>
+    <translation>Paralēļu rādiusu reizinātājs</translation>
+  </message>
+  <message>
+    <source>False easting</source>
+    <translation>Austrumu nobīde</translation>
+  </message>
+  <message>
+    <source>False northing</source>
+    <translation>Ziemeļu nobīde</translation>
+  </message>
+  <message>
+    <source>Family</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Far from the centre, at {share:.0%} of the points tried, QGIS cannot transform back from this CRS, or does so wrongly. If you need those parts, make the CRS as a mesh (MESH).</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Far-side perspective</source>
+    <translation>Tālās puses perspektīvā</translation>
+  </message>
+  <message>
+    <source>Far-side perspective of the ellipsoid</source>
+    <translation>Elipsoīda tālās puses perspektīvā</translation>
+  </message>
+  <message>
+    <source>Features left NULL, with no geometry, off the map or too far from the zone: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features of AREA that were left out: {count}. The first: {reason}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features of “{layer}” that could not be drawn: {count}. {reason}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features that reach well beyond the control points, where this method is unreliable: {count}. Add control points there, or choose the similarity or the affine.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features with NULL fields: {count}. They are empty or invalid, or lie at least partly off the map. “Fix geometries” mends invalid ones.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features with NULL fields: {count}. They have no geometry, or lie off the map or where a scale is infinite.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features with an edge that was taken the short way, across 180°: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no sheets. Their field is NULL.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Field of names</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Field of values</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Filled</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Finds a triangle's sides from three measured angles and one side, by Legendre's theorem or by additaments. Sides of up to 240 km are good to about 1e-8 of their length.
+
+Adds the spherical excess and the misclosure in arcseconds, the angles with the misclosure shared equally, and the sides in metres. Legendre's theorem also gives its plane angles, and the other method each side's additament.
+
+The mean latitude comes from a field, or else from each feature's vertices. Angles may be numbers of degrees or text such as 50°20′19.41″.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Finds the distance and azimuths between two points on the ellipsoid, to 1 µm at any distance.
+
+The points are the first and last vertex of each line, or longitudes and latitudes in fields. A point layer needs only the fields of the end. Angles may be numbers of degrees or text such as 50°07′40.97″.
+
+Adds length_m, the azimuths of travel at the start (azimuth) and the end (azimuth2), and the azimuth from the end back to the start (back_az), all clockwise from true north.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Finds the projection of an old map or a scan from points of known longitude and latitude, such as the nodes of its graticule. About 30, all over the map, are enough.
+
+The points may have any scale, rotation and offset, and may be mirrored, as pixel rows are. The catalogue's projections are fitted to them, oblique aspects included, and ranked by residual. Of those that fit equally well, the one with fewer constants comes first.
+
+A point that disagrees with the rest is reported and left out. The log says when the map is too small to tell projections apart. Load the .points file in the georeferencer to place the scan.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Finds where a line of given azimuth and length ends on the ellipsoid, to 1 µm at any distance.
+
+The start is each feature's point, or a longitude and latitude in two fields. Azimuths run clockwise from true north. Angles may be numbers of degrees or text such as 3°29′45.83″.
+
+The output is the end points, with lon2, lat2, the azimuth of travel there (azimuth2) and the azimuth back to the start (back_az).</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>First projection</source>
+    <translation>Pirmā projekcija</translation>
+  </message>
+  <message>
+    <source>First standard parallel</source>
+    <translation>Pirmā galvenā paralēle</translation>
+  </message>
+  <message>
+    <source>First vertices in a conformal CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fit a local plan to control points</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fit a projection to a sketch</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fits a polynomial projection to the nodes of a drawn graticule, as the TsNIIGAiK projections were made, and returns its CRS and each node's residual.
+
+The sketch may have any scale, rotation and offset, and may be mirrored. The CRS is in metres, with north up at its centre and a mean scale of 1. It covers the nodes' longitudes and latitudes, and little more.
+
+For a symmetric projection, it is enough to draw one half or one quarter and to give the central meridian.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fits a transformation from a plan's own coordinates to a projected CRS by least squares, and applies it to a layer.
+
+Control points are points on the plan with their easting and northing in fields, points in their true place with the plan's x and y in fields, a table of all four, or lines drawn from the plan to the true place. The plan's x and y are as QGIS shows them: x runs to the right.
+
+The similarity needs 2 points, the affine 3 and the projective 4. A polynomial of degree 2 needs 6, a conformal one 3. Only spare points reveal errors.
+
+The log gives the RMS, the scale along both axes and the rotation. The residuals flag outliers: points that miss the fit of the others by more than chance explains.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fits the classical projections to an area's real outline and ranks them by their distortion.
+
+Each gets the centre, standard parallels, azimuth and scale that suit the area best. A score of 0.001 is a mean error of length of about 0.1%; Chebyshev's criterion is the greatest scale over the least.
+
+The report shows isocols, the area's present CRS, and what the textbooks recommend. For less distortion than any of these, run “Design the best conformal projection”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fitted less given easting</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fitted less given northing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fitted less measured x</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fitted less measured y</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fitted plan</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Five-term azimuthal family</source>
+    <translation>Piecu locekļu azimutālā saime</translation>
+  </message>
+  <message>
+    <source>Flatness of the parallels, k</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Focal length; the height if left out</source>
+    <translation>Fokusa attālums; ja nav norādīts — augstums</translation>
+  </message>
+  <message>
+    <source>Focus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Fold</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Folds</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Font family</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For Australia they name Kavrayskiy's conformal conic.</source>
+    <translation>Austrālijai tās min Kavraiska konformo konisko projekciju.</translation>
+  </message>
+  <message>
+    <source>For Europe they name Kavrayskiy's conformal conic with the standard parallels 40.5° and 65.6°N.</source>
+    <translation>Eiropai tās min Kavraiska konformo konisko projekciju ar galvenajām paralēlēm 40.5° un 65.6° Z.</translation>
+  </message>
+  <message>
+    <source>For Kazakhstan they name the equidistant conic, or else the conformal or the equal-area one.</source>
+    <translation>Kazahstānai tās min vienādatstarpoto konisko projekciju vai arī konformo vai vienādlielo.</translation>
+  </message>
+  <message>
+    <source>For UTM or a local system such as MSK. It brings its own datum.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For Uzbekistan they name the equidistant or the equal-area conic with the standard parallels 37° and 45°N.</source>
+    <translation>Uzbekistānai tās min vienādatstarpoto vai vienādlielo konisko projekciju ar galvenajām paralēlēm 37° un 45° Z.</translation>
+  </message>
+  <message>
+    <source>For a continent or a hemisphere, the books recommend Lambert's azimuthal projection, less often Postel's or Bonne's.</source>
+    <translation>Kontinentam vai puslodei grāmatas iesaka Lamberta azimutālo projekciju, retāk Postela vai Bonna.</translation>
+  </message>
+  <message>
+    <source>For a plan whose axes are swapped, or whose y runs down a scan.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For a plotter's roll. Otherwise each page is the smallest A size that fits.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For a point layer with several sets. The result takes the fields of each set's first point.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For a polar area, the books recommend a polar azimuthal projection.</source>
+    <translation>Polārai teritorijai grāmatas iesaka polāro azimutālo projekciju.</translation>
+  </message>
+  <message>
+    <source>For a positive image the eye must be outside the globe.</source>
+    <translation>Pozitīvam attēlam skatpunktam jābūt ārpus lodes.</translation>
+  </message>
+  <message>
+    <source>For a roundish area, the books recommend an azimuthal projection about its centre.</source>
+    <translation>Apaļīgai teritorijai grāmatas iesaka azimutālo projekciju ap tās centru.</translation>
+  </message>
+  <message>
+    <source>For an area along a meridian, the books recommend a transverse cylindrical or a polyconic projection.</source>
+    <translation>Teritorijai gar meridiānu grāmatas iesaka šķērso cilindrisko vai polikonisko projekciju.</translation>
+  </message>
+  <message>
+    <source>For an area along a parallel, the books recommend a conic projection.</source>
+    <translation>Teritorijai gar paralēli grāmatas iesaka konisko projekciju.</translation>
+  </message>
+  <message>
+    <source>For an area along an oblique line, the books recommend an oblique cylindrical or oblique conic projection.</source>
+    <translation>Teritorijai gar slīpu līniju grāmatas iesaka slīpo cilindrisko vai slīpo konisko projekciju.</translation>
+  </message>
+  <message>
+    <source>For an area along the equator, the books recommend a cylindrical projection.</source>
+    <translation>Teritorijai gar ekvatoru grāmatas iesaka cilindrisko projekciju.</translation>
+  </message>
+  <message>
+    <source>For mixed zones, or a missing or stray prefix. Zones are as wide as that of the layer's CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For the USSR they name the equidistant conics of Kavrayskiy and Krasovsky, and Solovyov's projection for schools.</source>
+    <translation>PSRS tās min Kavraiska un Krasovska vienādatstarpotās koniskās projekcijas, bet skolām — Solovjova projekciju.</translation>
+  </message>
+  <message>
+    <source>For the few exact CRSs that QGIS cannot transform back from all over the map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>For the world, the books recommend a pseudocylindrical or polyconic projection (Kavrayskiy, Mollweide, Eckert, TsNIIGAiK), or a cylindrical one.</source>
+    <translation>Pasaulei grāmatas iesaka pseidocilindrisko vai polikonisko projekciju (Kavraiska, Molveides, Ekerta, CNIIGAiK) vai cilindrisko.</translation>
+  </message>
+  <message>
+    <source>Form: proj, polynomial or mesh</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Free</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From 0, where only areas count, to 1, where only angles do.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From an eye above the centre</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From north clockwise to east. Leave it out only if they cross at right angles.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From the Earth's centre.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From the north side, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From the south side, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From, UTC</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>From, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>GDAL cannot read heights from {path}. Save the raster as a GeoTIFF.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>GDAL could not write {destination}: {error}. Check the scan, and choose a writable GeoTIFF.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gall stereographic</source>
+    <translation>Golla stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Gall, Great Soviet World Atlas</source>
+    <translation>Golla, Lielais padomju pasaules atlants</translation>
+  </message>
+  <message>
+    <source>Gall, Kamenetsky's variant</source>
+    <translation>Golla, Kameņecka variants</translation>
+  </message>
+  <message>
+    <source>Gall-Peters</source>
+    <translation>Golla-Petersa</translation>
+  </message>
+  <message>
+    <source>Gauss-Krüger</source>
+    <translation>Gausa-Krīgera</translation>
+  </message>
+  <message>
+    <source>Gauss-Krüger 3° zone {zone}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gauss-Krüger zone {zone}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gauss-Krüger zones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gauss-Lambert transverse Mercator of the sphere</source>
+    <translation>Sfēras Gausa-Lamberta šķērsā Merkatora</translation>
+  </message>
+  <message>
+    <source>General perspective</source>
+    <translation>Vispārīgā perspektīvā</translation>
+  </message>
+  <message>
+    <source>Geodesic (shortest line)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geodesics and rhumb lines</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geodesics need a flattening of at most {limit}, not {f}. Check the ellipsoid.</source>
+    <translation>Ģeodēziskajām līnijām vajag saplakumu ne lielāku par {limit}, nevis {f}. Pārbaudiet elipsoīdu.</translation>
+  </message>
+  <message>
+    <source>Geodesy</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geodetic azimuth</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geodetic azimuth of side 1–2</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geodetic azimuth, or grid bearing from the plane</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geodetic: of the normal to the surface</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Geographic, so drawn as a plate carrée</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Georeference a scanned sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Georeferenced sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Georeferences a scanned sheet from its name and the four corners of its inner frame, and crops it to that frame.
+
+The result is in the sheet's own Gauss-Krüger zone. Its corners are exact, so neighbouring sheets meet.
+
+The residuals are those of an affine fit, which allows for turning and for shrunken paper. Over half a millimetre, suspect a corner, the name, or a sheet printed with an irregular frame.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ginzburg azimuthal with a small area error</source>
+    <translation>Ginzburga azimutālā ar mazu laukumu deformāciju</translation>
+  </message>
+  <message>
+    <source>Ginzburg conic with given distortion</source>
+    <translation>Ginzburga koniskā ar dotu deformāciju</translation>
+  </message>
+  <message>
+    <source>Ginzburg generalised azimuthal</source>
+    <translation>Ginzburga vispārinātā azimutālā</translation>
+  </message>
+  <message>
+    <source>Ginzburg globe-like azimuthal</source>
+    <translation>Ginzburga globusveida azimutālā</translation>
+  </message>
+  <message>
+    <source>Ginzburg pseudoazimuthal</source>
+    <translation>Ginzburga pseidoazimutālā</translation>
+  </message>
+  <message>
+    <source>Give 10 coefficients at most.</source>
+    <translation>Norādiet ne vairāk kā 10 koeficientus.</translation>
+  </message>
+  <message>
+    <source>Give 5 coefficients at most.</source>
+    <translation>Norādiet ne vairāk kā 5 koeficientus.</translation>
+  </message>
+  <message>
+    <source>Give AREA or EXTENT: the territory over which to compare.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give all three semi-axes, or none to use the chosen body's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give all three, from the longest to the polar one. They replace the body's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give both d_a and d_b, or neither.</source>
+    <translation>Norādiet gan d_a, gan d_b, vai nevienu.</translation>
+  </message>
+  <message>
+    <source>Give either NAMES, or INPUT and FIELD.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give either {one} or {other}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give fewer values, or fewer stations.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give the key sphere to the outer projection, not to the one in brackets.</source>
+    <translation>Atslēgu sphere norādiet ārējai projekcijai, nevis tai, kas ir iekavās.</translation>
+  </message>
+  <message>
+    <source>Give the name of a sheet in NAMES, such as K-42-103.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Give up to 8 rising latitudes from 0 to 90, and one scale for each.</source>
+    <translation>Norādiet līdz 8 augošiem platumiem no 0 līdz 90 un katram vienu mērogu.</translation>
+  </message>
+  <message>
+    <source>Gives the catalogue of projections as a table.
+
+Each row has an example: a definition that can be made into a CRS as it is, or with other values. The property holds on the row's surface. A formula for the sphere takes the datum's latitudes and semi-major axis, unless the key sphere asks for a mapping of the ellipsoid.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gives the ellipsoid. By default it is the layer's, and WGS 84 for a table.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gives the step.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Globe gores</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Globe, {diameter} mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Gnomonic</source>
+    <translation>Gnomoniskā</translation>
+  </message>
+  <message>
+    <source>Goode homolosine</source>
+    <translation>Guda homolosinusoidālā</translation>
+  </message>
+  <message>
+    <source>Goode's interruption</source>
+    <translation>Sarautā pēc Guda</translation>
+  </message>
+  <message>
+    <source>Graticule</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Graticules and grids</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Greatest angular distortion, °</source>
+    <translation>Lielākā leņķu deformācija, °</translation>
+  </message>
+  <message>
+    <source>Greatest area scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Greatest error of length</source>
+    <translation>Lielākā garuma kļūda</translation>
+  </message>
+  <message>
+    <source>Greatest scale</source>
+    <translation>Lielākais mērogs</translation>
+  </message>
+  <message>
+    <source>Grid bearing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid bearing = magnetic azimuth {correction}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid bearing of the plan's y axis</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid bearing {first}–{second}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid lines every {step} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid north</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid of the neighbouring zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid step, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Grid ticks every {step} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ground circle</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ground track</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Guyou</source>
+    <translation>Gijū</translation>
+  </message>
+  <message>
+    <source>Has constants chosen by MathCarto</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Height above the ellipsoid, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Height of the eye</source>
+    <translation>Skatpunkta augstums</translation>
+  </message>
+  <message>
+    <source>Height of the region over its width</source>
+    <translation>Apgabala augstuma attiecība pret platumu</translation>
+  </message>
+  <message>
+    <source>Height on paper, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Heights, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hemisphere</source>
+    <translation>Puslode</translation>
+  </message>
+  <message>
+    <source>Hojovec I</source>
+    <translation>Hojoveca I</translation>
+  </message>
+  <message>
+    <source>Hojovec II</source>
+    <translation>Hojoveca II</translation>
+  </message>
+  <message>
+    <source>Homography of a projection</source>
+    <translation>Projekcijas homogrāfija</translation>
+  </message>
+  <message>
+    <source>Hotine oblique Mercator</source>
+    <translation>Hotina slīpā Merkatora</translation>
+  </message>
+  <message>
+    <source>How far a chord may stray from the true line, in map units. Default: to suit each feature.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>How far an edge may stray from its true image, in map units. Default: to suit each feature.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>How far an edge may stray from its true image.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>How it was read</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hyperbolas</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Hyperbolas of equal range difference</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Id</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Identified projections</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Identify a map's projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Image</source>
+    <translation>Attēls</translation>
+  </message>
+  <message>
+    <source>Import a coordinate list</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Imported points</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>In 1/m on the map: positive where the line bends clockwise, going north or east.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>In any units, such as pixels or millimetres. The layer's CRS is ignored.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>In order: a b c d e f g h i</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>In the Gauss-Krüger zone of the sheet's centre: X is north, Y is east with the prefix.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>In {key}={value} the comma may be decimal or mark thousands. Use a point, or none.</source>
+    <translation>Pierakstā {key}={value} komats var atdalīt decimāldaļu vai tūkstošus. Lietojiet punktu vai rakstiet bez atdalītāja.</translation>
+  </message>
+  <message>
+    <source>In “{field}”, the comma of “{text}” is read as a decimal mark, not as thousands.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inches</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inclination</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Indicatrix</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inner frame</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Inner frame: {width:.2f} × {height:.2f} mm at 1:{scale:.10g} on {parallel}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Input layer</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Instead of an extent: only the sheets that these polygons cover.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Instead of an extent: the grid is clipped to these polygons, such as sheets.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>International Map of the World sheet</source>
+    <translation>Starptautiskās pasaules kartes lapa</translation>
+  </message>
+  <message>
+    <source>Interruption</source>
+    <translation>Pārrāvumi</translation>
+  </message>
+  <message>
+    <source>Inverse problem: distance and azimuths</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Is an approximation</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Isocols</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Isocols: {measure}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It does not start with a row letter and a column number. Write it like N-37-144-Г.</source>
+    <translation>Tā nesākas ar rindas burtu un kolonnas numuru. Rakstiet, piemēram, N-37-144-Г.</translation>
+  </message>
+  <message>
+    <source>It has no geometry, or its coordinates are not on the map of the layer's CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It has no geometry.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It has no length or area to cut, or an edge that leaves the map of the layer's CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It is a polygon with no area.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It is a sheet of {found}, not of {stated}. Correct the name, or leave SERIES empty.</source>
+    <translation>Tā ir sērijas {found}, nevis {stated} lapa. Izlabojiet nomenklatūru vai atstājiet SERIES tukšu.</translation>
+  </message>
+  <message>
+    <source>It is empty.</source>
+    <translation>Tā ir tukša.</translation>
+  </message>
+  <message>
+    <source>It is hidden from the eye, or nothing is left of it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It is not a sheet of {series}, whose names are like {example}.</source>
+    <translation>Tā nav sērijas {series} lapa: tās nomenklatūra ir, piemēram, {example}.</translation>
+  </message>
+  <message>
+    <source>It is not one of the main sheets of the 1:2,500,000 map, which are numbered 1 to 17 and 28 to 234 and named like NM-O 45-48.</source>
+    <translation>Tā nav 1:2 500 000 kartes pamatlapa: tās numurē no 1 līdz 17 un no 28 līdz 234 un sauc, piemēram, NM-O 45-48.</translation>
+  </message>
+  <message>
+    <source>It is now the project's CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It lies off the map, or where a scale is infinite.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It lies outside the extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It lies wholly off the map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>It lists one sheet twice. Between the fields of one name, use hyphens.</source>
+    <translation>Viena lapa minēta divreiz. Starp vienas nomenklatūras daļām lietojiet defises.</translation>
+  </message>
+  <message>
+    <source>It lists sheets of different scales. Give each on a line of its own.</source>
+    <translation>Uzskaitītas dažādu mērogu lapas. Norādiet katru savā rindā.</translation>
+  </message>
+  <message>
+    <source>It may be the input itself.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Its brackets do not match. Write it like N-37-144-(256-и).</source>
+    <translation>Iekavas nesakrīt. Rakstiet, piemēram, N-37-144-(256-и).</translation>
+  </message>
+  <message>
+    <source>Its own keys</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Its prefix gives the scale 1:{scale:,}, for which no series is known.</source>
+    <translation>Prefikss norāda mērogu 1:{scale:,}, kuram nav zināma neviena sērija.</translation>
+  </message>
+  <message>
+    <source>Its radius on the central meridian, in radii</source>
+    <translation>Tās rādiuss uz ass meridiāna, rādiusos</translation>
+  </message>
+  <message>
+    <source>Its radius on the map, in radii</source>
+    <translation>Tās rādiuss kartē, rādiusos</translation>
+  </message>
+  <message>
+    <source>Join sheets beyond 60° of latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Joins the vertices of each line by geodesics or by rhumb lines on the ellipsoid, and cuts them at 180° or the map's seam. Each leg goes the short way round.
+
+New vertices lie on the true line, and by default chords stray from it by less than 1e-4 of its length. Z and M are interpolated.
+
+Adds the length of all legs in metres (length_m) and the azimuth at the start, clockwise from true north.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Jordan</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Jordan's criterion</source>
+    <translation>Jordana kritērijs</translation>
+  </message>
+  <message>
+    <source>Jordan-Kavrayskiy criterion</source>
+    <translation>Jordana-Kavraiska kritērijs</translation>
+  </message>
+  <message>
+    <source>Kavrayskiy adaptable</source>
+    <translation>Kavraiska pielāgojamā</translation>
+  </message>
+  <message>
+    <source>Kavrayskiy composite cylindrical</source>
+    <translation>Kavraiska saliktā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Kavrayskiy conformal oval</source>
+    <translation>Kavraiska konformā ovālā</translation>
+  </message>
+  <message>
+    <source>Kavrayskiy elliptic (VII)</source>
+    <translation>Kavraiska eliptiskā (VII)</translation>
+  </message>
+  <message>
+    <source>Kavrayskiy equidistant conic for the USSR</source>
+    <translation>Kavraiska vienādatstarpotā koniskā PSRS kartēm</translation>
+  </message>
+  <message>
+    <source>Kavrayskiy sinusoidal (VI)</source>
+    <translation>Kavraiska sinusoidālā (VI)</translation>
+  </message>
+  <message>
+    <source>Keep the radius of even scale under {limit:.4g} km, or widen the lens.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kilometre grid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kilometres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kilometres for a distance, else a multiplier. Default: the map keeps its mean size.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kind</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kind of coordinates</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kind of latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Kind of line</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Klingatsch's criterion</source>
+    <translation>Klingača kritērijs</translation>
+  </message>
+  <message>
+    <source>Known side in metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Konusova's character of distortion, °</source>
+    <translation>Deformācijas raksturs pēc Konusovas, °</translation>
+  </message>
+  <message>
+    <source>Konusova's criterion</source>
+    <translation>Konusovas kritērijs</translation>
+  </message>
+  <message>
+    <source>Krasovsky equidistant conic for the USSR</source>
+    <translation>Krasovska vienādatstarpotā koniskā PSRS kartēm</translation>
+  </message>
+  <message>
+    <source>Krüger's series does not hold for a flattening of {f:.3f}. Choose another datum.</source>
+    <translation>Krīgera rinda neder saplakumam {f:.3f}. Izvēlieties citu ģeodēzisko datumu.</translation>
+  </message>
+  <message>
+    <source>La Hire</source>
+    <translation>Laīra</translation>
+  </message>
+  <message>
+    <source>Label</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Label in full</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Laborde</source>
+    <translation>Laborda</translation>
+  </message>
+  <message>
+    <source>Lagrange</source>
+    <translation>Lagranža</translation>
+  </message>
+  <message>
+    <source>Lagrange on the ellipsoid, for an oval region</source>
+    <translation>Lagranža uz elipsoīda, ovālam apgabalam</translation>
+  </message>
+  <message>
+    <source>Lake Baikal</source>
+    <translation>Baikāla ezers</translation>
+  </message>
+  <message>
+    <source>Lake Balkhash</source>
+    <translation>Balhaša ezers</translation>
+  </message>
+  <message>
+    <source>Lake Beloye</source>
+    <translation>Beloje ezers</translation>
+  </message>
+  <message>
+    <source>Lake Ladoga</source>
+    <translation>Lādogas ezers</translation>
+  </message>
+  <message>
+    <source>Lake Onega</source>
+    <translation>Oņegas ezers</translation>
+  </message>
+  <message>
+    <source>Lakes Peipus and Pskov</source>
+    <translation>Peipusa un Pleskavas ezers</translation>
+  </message>
+  <message>
+    <source>Lambert azimuthal equal-area</source>
+    <translation>Lamberta vienādlielā azimutālā</translation>
+  </message>
+  <message>
+    <source>Lambert azimuthal equal-area of the ellipsoid</source>
+    <translation>Elipsoīda Lamberta vienādlielā azimutālā</translation>
+  </message>
+  <message>
+    <source>Lambert conformal conic</source>
+    <translation>Lamberta konformā koniskā</translation>
+  </message>
+  <message>
+    <source>Lambert equal-area cylindrical</source>
+    <translation>Lamberta vienādlielā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Landscape</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Largest misclosure in arcseconds</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latin letters at 1:2,000</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude B</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude at which the map ends</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude at which the sphere fits best</source>
+    <translation>Platums, kurā sfēra atbilst vislabāk</translation>
+  </message>
+  <message>
+    <source>Latitude field</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude of a point on the example</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude of point {n}</source>
+    <translation>{n}. punkta platums</translation>
+  </message>
+  <message>
+    <source>Latitude of the centre</source>
+    <translation>Centra platums</translation>
+  </message>
+  <message>
+    <source>Latitude of the end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude of the join</source>
+    <translation>Savienojuma platums</translation>
+  </message>
+  <message>
+    <source>Latitude of the node</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude of the oblique map's centre</source>
+    <translation>Slīpās kartes centra platums</translation>
+  </message>
+  <message>
+    <source>Latitude of the oblique pole</source>
+    <translation>Slīpā pola platums</translation>
+  </message>
+  <message>
+    <source>Latitude of the oblique pole, opposite the central meridian</source>
+    <translation>Slīpā pola platums, pretī ass meridiānam</translation>
+  </message>
+  <message>
+    <source>Latitude of the origin</source>
+    <translation>Sākumpunkta platums</translation>
+  </message>
+  <message>
+    <source>Latitude of the start</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude of true scale</source>
+    <translation>Patiesā mēroga platums</translation>
+  </message>
+  <message>
+    <source>Latitude of true scale; its sign chooses the pole</source>
+    <translation>Patiesā mēroga platums; tā zīme nosaka polu</translation>
+  </message>
+  <message>
+    <source>Latitude step</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitude where the caps begin</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Latitudes</source>
+    <translation>Platumi</translation>
+  </message>
+  <message>
+    <source>Layer in the plan's coordinates</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Layer or table</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Layer to draw</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Layers</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Layers of the zones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Layers written: {names}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lays out any CRS and extent on one page at a round scale, as a print layout and a PDF.
+
+The page has your layers, a graticule with labels along the outline, the scale, and a note of the projection and of where that scale holds. The extent is read as in Graticule.
+
+Vector layers are cut at seams and the horizon, so nothing streaks. The layout draws these copies, which are saved inside the project, in a group named like the layout. Run the algorithm again when your data change.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Least area scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Least scale</source>
+    <translation>Mazākais mērogs</translation>
+  </message>
+  <message>
+    <source>Leave outliers out of the fit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Left out as mistyped</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Legendre's theorem</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length in metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length measured along the meridian</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length measured along the parallel</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length of side 1–2 in metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length on paper, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length on the ellipsoid, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length on the map, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Length, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Less is better. Chebyshev's is the greatest scale over the least. Each of the others is a root mean square over the area, in which 0.001 is an error of about 0.1%.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Let the node and the perigee drift</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Levels</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Line</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Line of the header (0 for none)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Line {line} is over {limit:,} characters long. Give a list of points.</source>
+    <translation>{line}. rindā rakstzīmju skaits pārsniedz {limit:,}. Norādiet punktu sarakstu.</translation>
+  </message>
+  <message>
+    <source>Line {line} is taken for a title: {text}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Line {line} is the header.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Line {line}: {reason}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lines</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lines in a conformal CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lines of equal bearing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lines or polygons</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lines, points or table</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>List projections</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Littrow</source>
+    <translation>Litrova</translation>
+  </message>
+  <message>
+    <source>Live distortion ellipses</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Lobes would overlap: this map has parallels longer than its equator.</source>
+    <translation>Daivas pārklātos: šajā kartē ir paralēles, kas garākas par ekvatoru.</translation>
+  </message>
+  <message>
+    <source>Longitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude L</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude and latitude are read from the same field. Choose two fields.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude extents of belts of equal height, from the south</source>
+    <translation>Vienāda augstuma joslu garuma diapazoni, sākot no dienvidiem</translation>
+  </message>
+  <message>
+    <source>Longitude field</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude from the central meridian to the edge</source>
+    <translation>Garums no ass meridiāna līdz malai</translation>
+  </message>
+  <message>
+    <source>Longitude of a point on the example</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude of point {n}</source>
+    <translation>{n}. punkta garums</translation>
+  </message>
+  <message>
+    <source>Longitude of the centre</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude of the circular meridian</source>
+    <translation>Riņķveida meridiāna garums</translation>
+  </message>
+  <message>
+    <source>Longitude of the end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude of the oblique map's centre</source>
+    <translation>Slīpās kartes centra garums</translation>
+  </message>
+  <message>
+    <source>Longitude of the oblique pole</source>
+    <translation>Slīpā pola garums</translation>
+  </message>
+  <message>
+    <source>Longitude of the start</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitude step</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Longitudes {west:g} to {east:g} and latitudes {south:g} to {north:g} enclose no part of the globe. Give an extent with a width and a height, between latitudes -90 and 90.</source>
+    <translation>Garumi no {west:g} līdz {east:g} un platumi no {south:g} līdz {north:g} neietver nevienu zemeslodes daļu. Norādiet apjomu ar platumu un augstumu starp ģeogrāfiskajiem platumiem -90 un 90.</translation>
+  </message>
+  <message>
+    <source>Loritz (Bacon) globular</source>
+    <translation>Lorica (Bēkona) globulārā</translation>
+  </message>
+  <message>
+    <source>MERIDIAN must lie within ±360°, and SYSTEM must be Gauss-Krüger for it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Made “{crs}” as a polynomial, which needs no other file. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Made “{crs}”, which PROJ draws by itself. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Magnetic declination</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Magnetic declination: {angle}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Magnetic north</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Magnification at the focus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Major axis, clockwise from the meridian, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Make a CRS from a projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Makes a layer whose ellipses are redrawn for whatever CRS the project, or a layout's map, has at the time.
+
+The layer holds the nodes of a graticule, and its style draws Tissot's indicatrix at each, labelled with the area scale. Edit the field radius_km to resize them.
+
+The style needs this plugin. For polygons that stand on their own, use “Distortion ellipses”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Makes points from a CSV, TXT or XLSX list of Gauss-Krüger coordinates, or of latitudes and longitudes.
+
+The encoding, delimiter, title, header and coordinate columns are found from the file, and the log says what was found. Each easting's prefix gives its zone, so zones may be mixed. Angles may be written like 51.6455, 51°38′43.9″ or 51 38 43,9.
+
+Which column is north follows from the header and the numbers. Where both ways fit, X or the first column is north and a warning says so. The advanced parameters override every guess. A bad row is rejected with its line number.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Malovichko azimuthal</source>
+    <translation>Malovičko azimutālā</translation>
+  </message>
+  <message>
+    <source>Map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Map area over true area</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Map length over true length</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Map of a triaxial ellipsoid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Map page layout</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Map sheets</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mapping of the ellipsoid on to a sphere</source>
+    <translation>Elipsoīda attēlojums uz sfēras</translation>
+  </message>
+  <message>
+    <source>Mean angular distortion, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean anomaly at the epoch</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean area scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean error of length</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mean scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Means are weighted by area. The error of length is that of the worst direction.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measure</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measure against</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measured angle at vertex {vertex}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measured distortion</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measured error in metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measures arcs of meridians and parallels on the ellipsoid, and the area that they enclose.
+
+Two latitudes give the meridian arc (arc_merid). A latitude and two longitudes give the arc of that parallel (arc_par1). All four also give the second parallel's arc (arc_par2) and the area (area_km2). One latitude alone gives the meridian arc from the equator.
+
+Arcs are in metres. Those of parallels run eastwards from the western longitude, across 180° if need be. Angles may be numbers of degrees or text such as 45°30′17.221″.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Measures the distortion of several projected CRSs over an area, and ranks them.
+
+The table gives extremes, means weighted by area, the classical criteria, and the share of the area where lengths are within a tolerance in every direction. The report adds a small isocol map for each CRS, and is a single file.
+
+A CRS that cannot show the whole area has no score, and comes last.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mediterranean Sea</source>
+    <translation>Vidusjūra</translation>
+  </message>
+  <message>
+    <source>Mercator</source>
+    <translation>Merkatora</translation>
+  </message>
+  <message>
+    <source>Mercator's projection cannot reach a pole.</source>
+    <translation>Merkatora projekcija nevar sasniegt polu.</translation>
+  </message>
+  <message>
+    <source>Meridian and parallel arcs, trapezoid area</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Meridian arc, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Meridian convergence (°)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Meridian side, cm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Meridians of true length, from the central one</source>
+    <translation>Patiesa garuma meridiāni, skaitot no ass meridiāna</translation>
+  </message>
+  <message>
+    <source>Meridional parts</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Meridional parts, minutes of the equator</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mesh file</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Method</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Metres for a unit of the input</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Miller cylindrical</source>
+    <translation>Millera cilindriskā</translation>
+  </message>
+  <message>
+    <source>Miller oblated stereographic</source>
+    <translation>Millera saplacinātā stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Millimetres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Minute frame</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Minute of longitude, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Minutes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Minutes after the epoch</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Minutes between marks</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Mirrored</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Misclosure, ″</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Modified UTM for Alaska</source>
+    <translation>Modificētā UTM Aļaskai</translation>
+  </message>
+  <message>
+    <source>Modified stereographic</source>
+    <translation>Modificētā stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Mollweide</source>
+    <translation>Molveides</translation>
+  </message>
+  <message>
+    <source>More CRSs</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>More than {limit:,} places have a value. Select fewer, or merge neighbours.</source>
+    <translation>Vietu skaits ar vērtību pārsniedz {limit:,}. Atlasiet mazāk vai apvienojiet blakus esošās.</translation>
+  </message>
+  <message>
+    <source>Most 1:1,000,000 sheets were drawn in a polyconic or conic projection. Between the corners the result may be off by 0.3 mm on paper, which is 300 m.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Multiplies all sizes: 0.99 for paper that stretches by 1%.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Murman coast of the Barents Sea</source>
+    <translation>Barenca jūras Murmanas krasts</translation>
+  </message>
+  <message>
+    <source>Müffling trapezoidal</source>
+    <translation>Miflinga trapecveida</translation>
+  </message>
+  <message>
+    <source>NAME is empty, so the scan's file name was tried. {error}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>NM</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Name</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Name as typed</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Name for files</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Name of the layout</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Name of the sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Names such as “{name}” ({count} in all): {remark}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Names, one a line</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nautical chart frame</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nautical mile, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nautical miles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nearest neighbour</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Neither EXTENT nor AREA is given. Give one of them.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nell azimuthal</source>
+    <translation>Nella azimutālā</translation>
+  </message>
+  <message>
+    <source>Nell-Hammer</source>
+    <translation>Nella-Hammera</translation>
+  </message>
+  <message>
+    <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No angle is given, so meridians and parallels are taken to cross at right angles.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No cell has a value. Use more columns, or another measure or extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No coordinates were found in the columns “{north}” and “{east}”. Give their headings or their numbers from 1, and check DELIMITER and HEADER_LINE.</source>
+    <translation>Kolonnās “{north}” un “{east}” koordinātas nav atrastas. Norādiet to virsrakstus vai numurus, sākot ar 1, un pārbaudiet DELIMITER un HEADER_LINE.</translation>
+  </message>
+  <message>
+    <source>No coordinates were found in the file. Head their columns X and Y, or B and L, or set NORTH_COLUMN, EAST_COLUMN and DELIMITER.</source>
+    <translation>Failā koordinātas nav atrastas. Nosauciet to kolonnas X un Y vai B un L vai iestatiet NORTH_COLUMN, EAST_COLUMN un DELIMITER.</translation>
+  </message>
+  <message>
+    <source>No extent is given and the CRS has no area of use, so the whole map is used.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No extent is given, so the CRS's area of use is used: longitudes {west:g} to {east:g}, latitudes {south:g} to {north:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No isocol at {levels}: the measure runs from about {low:.7g} to {high:.7g} here.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No isocols: {measure} hardly varies.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No layers are given, so those that are visible in the project are drawn.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No line of the grid crosses the area. Choose a smaller step.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No meridian or parallel at these steps lies in the extent. Use smaller steps.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No node at these steps lies in the extent. Use smaller steps.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No place away from the focus has a value above zero. Check the field.</source>
+    <translation>Nevienai vietai ārpus fokusa nav vērtības virs nulles. Pārbaudiet lauku.</translation>
+  </message>
+  <message>
+    <source>No projection of this kind shows the whole area. Allow any property.</source>
+    <translation>Neviena šāda veida projekcija neattēlo visu teritoriju. Atļaujiet jebkuru īpašību.</translation>
+  </message>
+  <message>
+    <source>No projection shows all these points. Check their longitudes and latitudes.</source>
+    <translation>Neviena projekcija neattēlo visus šos punktus. Pārbaudiet to garumus un platumus.</translation>
+  </message>
+  <message>
+    <source>No quadrangle of {series} starts at latitude {lat:g}, longitude {lon:g}. Check the digits.</source>
+    <translation>Neviena sērijas {series} trapece nesākas platumā {lat:g}, garumā {lon:g}. Pārbaudiet ciparus.</translation>
+  </message>
+  <message>
+    <source>No row has a scale near 1. Check the map's scale, the unit and the spans.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No row of the file makes a point. {fault}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No such projection can be inverted all over this area. Try a lower degree or a smaller area.</source>
+    <translation>Nevienu šādu projekciju nevar apvērst visā teritorijā. Mēģiniet zemāku pakāpi vai mazāku teritoriju.</translation>
+  </message>
+  <message>
+    <source>No triangle has these angles and this side.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nodes of the sketch</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nodes with no ellipse, because a scale is infinite there: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>None of these zones is on the map of {crs}. Change the extent or the CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North Sea</source>
+    <translation>Ziemeļjūra</translation>
+  </message>
+  <message>
+    <source>North cap</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North side, cm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North-east corner, X (north)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North-east corner, Y (east)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North-west corner, X (north)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>North-west corner, Y (east)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Northern edge of the sheet</source>
+    <translation>Lapas ziemeļu mala</translation>
+  </message>
+  <message>
+    <source>Northern limit</source>
+    <translation>Ziemeļu robeža</translation>
+  </message>
+  <message>
+    <source>Northern lobes: central meridian, cut, central meridian, …</source>
+    <translation>Ziemeļu daivas: ass meridiāns, pārrāvums, ass meridiāns, …</translation>
+  </message>
+  <message>
+    <source>Northing of the end</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Northing of vertex {vertex}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Northing's numerator: factors of x, y and 1, in radii</source>
+    <translation>Ziemeļu koordinātas skaitītājs: x, y un 1 reizinātāji, rādiusos</translation>
+  </message>
+  <message>
+    <source>Northing: coefficients of 1, λ, φ, λ², λφ, φ², …</source>
+    <translation>Ziemeļu koordināta: 1, λ, φ, λ², λφ, φ², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Northing: coefficients of φ, φ³, …</source>
+    <translation>Ziemeļu koordināta: φ, φ³, … koeficienti</translation>
+  </message>
+  <message>
+    <source>Northings are negative south of the equator.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Not drawn, being off the map or out of range: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Not stated</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Nothing of it lies on the map and within range. Check the CRS and the range.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Number of gores</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Number of perspectives</source>
+    <translation>Perspektīvu skaits</translation>
+  </message>
+  <message>
+    <source>Number of the control point</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Number of waves round the centre</source>
+    <translation>Viļņu skaits ap centru</translation>
+  </message>
+  <message>
+    <source>Ob and Yenisey region of the Kara Sea</source>
+    <translation>Karas jūras Obas un Jeņisejas rajons</translation>
+  </message>
+  <message>
+    <source>Oblique Mercator of the sphere</source>
+    <translation>Sfēras slīpā Merkatora</translation>
+  </message>
+  <message>
+    <source>Oblique conformal conic</source>
+    <translation>Slīpā konformā koniskā</translation>
+  </message>
+  <message>
+    <source>Oblique or transverse conic</source>
+    <translation>Slīpā vai šķērsā koniskā</translation>
+  </message>
+  <message>
+    <source>Oblique or transverse cylindrical</source>
+    <translation>Slīpā vai šķērsā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Of Chebyshev's polynomial for the scale, 1 to 20. Default: 10, or less if the CRS needs it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Of its northward end, clockwise from the top of the sheet.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Of the north-west corner of the first 2 km square, in the units of the CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Of the zone that corners are given in.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>On elliptic coordinates</source>
+    <translation>Eliptiskajās koordinātās</translation>
+  </message>
+  <message>
+    <source>On the equator this is the projection sinusoidal: use that.</source>
+    <translation>Uz ekvatora šī ir projekcija sinusoidal: izmantojiet to.</translation>
+  </message>
+  <message>
+    <source>On the ground, clockwise from true north, such as 45 or 22°30'.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>On this map, lengths are within 0.01% of what the stated scale gives.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>On this map, lengths are {least} to {greatest} times what the stated scale gives.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>One over the parallel's scale: coefficients of 1, φ, …</source>
+    <translation>Paralēles mēroga apgrieztā vērtība: 1, φ, … koeficienti</translation>
+  </message>
+  <message>
+    <source>One revolution takes {minutes:.2f} minutes, and the node drifts by {drift:.4f}° a day.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Only the sheet “{sheet}” was read. For another, set SHEET to one of: {others}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Open the zones in the project</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Or a bearing from a field</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Or a difference in km from a field</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Or a radius from a field</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Or mean motion, revolutions a day</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Orientation</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Orthographic</source>
+    <translation>Ortogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Orthographic: from far away</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Other</source>
+    <translation>Cita</translation>
+  </message>
+  <message>
+    <source>Other columns could be coordinates too. If {north} and {east} are not the right ones, set NORTH_COLUMN and EAST_COLUMN.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Other ids</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Other projections fit as well</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Outer frame</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Outlier (1) or not (0)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Outliers</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Outline</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Output CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Output CRS (default: the datum)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Over the area the scale runs from {low:.7f} to {high:.7f}: ±{ppm:,.1f} parts per million.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Overlap beyond each zone edge</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Overlap, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>PDF</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>PDF files (*.pdf)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>PROJ cannot follow this map's outline with these keys. Leave out the aspect or the sphere.</source>
+    <translation>Ar šīm atslēgām PROJ nespēj sekot kartes kontūrai. Izlaidiet orientāciju vai sfēru.</translation>
+  </message>
+  <message>
+    <source>PROJ has only a ballpark operation from {source} to {target} for this place. It applies no datum shift, so positions may be off by hundreds of metres. Set a transformation in the project's properties, or keep the input's datum.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Page {page} of {pages}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Pages of {paper}: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Paper</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Paper factor</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Parallel of least scale</source>
+    <translation>Mazākā mēroga paralēle</translation>
+  </message>
+  <message>
+    <source>Parallels symmetric about the equator make a cylinder, not a cone: use a cylindrical projection.</source>
+    <translation>Pret ekvatoru simetriskas paralēles veido cilindru, nevis konusu: izmantojiet cilindrisko projekciju.</translation>
+  </message>
+  <message>
+    <source>Parent sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Part of the extent is infinitely far away on this map, so the drawing stops short of it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Peirce quincuncial</source>
+    <translation>Pīrsa kvinkunciālā</translation>
+  </message>
+  <message>
+    <source>Perspective</source>
+    <translation>Perspektīvā</translation>
+  </message>
+  <message>
+    <source>Perspective conic</source>
+    <translation>Perspektīvā koniskā</translation>
+  </message>
+  <message>
+    <source>Perspective cylindrical</source>
+    <translation>Perspektīvā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Perspective sphere: eye behind its centre, in radii</source>
+    <translation>Perspektīvā sfēra: skatpunkts aiz centra, rādiusos</translation>
+  </message>
+  <message>
+    <source>Perspective view of a surface with heights</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Phobos</source>
+    <translation>Foboss</translation>
+  </message>
+  <message>
+    <source>Places left out as off the map, at the focus or without a value above zero: {count}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Places miss their values by up to {share:.2%}: they are smoothed, or coincide.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Places with values</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plane angle {vertex}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plane coordinates</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plane to ellipsoid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Planetocentric</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plans are numbered locally, so a name alone has no position. Set PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS under the advanced parameters.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plans need a finite origin, 1 to {columns:,} columns and a first number from 0 to {first:,}.</source>
+    <translation>Plāniem vajag galīgu sākumpunktu, kolonnu skaitu no 1 līdz {columns:,} un pirmo numuru no 0 līdz {first:,}.</translation>
+  </message>
+  <message>
+    <source>Plans: CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plans: easting of the origin</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plans: first number</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plans: northing of the origin</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plans: squares in a row</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Plate carrée</source>
+    <translation>Kvadrātiskā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Point scale</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Point {id} (longitude {lon:g}, latitude {lat:g}) disagrees with the others and is probably mistyped. It was left out of the fit: check its values.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Points belong together by</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Points for the georeferencer</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Points measured on the map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Points outside the area where {datum} is used: {count}. Check DATUM, WIDTH and ZONE.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Points over 500 km from the central meridian: {count}. Their Y does not begin with the zone's number, so keep the zone field with it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Points, or features of three vertices</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Polar equal-area azimuthal of the ellipsoid</source>
+    <translation>Elipsoīda polārā vienādlielā azimutālā</translation>
+  </message>
+  <message>
+    <source>Polar equidistant azimuthal of the ellipsoid</source>
+    <translation>Elipsoīda polārā vienādatstarpotā azimutālā</translation>
+  </message>
+  <message>
+    <source>Polar stereographic</source>
+    <translation>Polārā stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Polyconic</source>
+    <translation>Polikoniskā</translation>
+  </message>
+  <message>
+    <source>Polyconic for globe gores</source>
+    <translation>Polikoniskā globusa segmentiem</translation>
+  </message>
+  <message>
+    <source>Polyhedral</source>
+    <translation>Daudzskaldņu</translation>
+  </message>
+  <message>
+    <source>Polynomial</source>
+    <translation>Polinomiālā</translation>
+  </message>
+  <message>
+    <source>Polynomial in longitude and latitude</source>
+    <translation>Polinoms pēc garuma un platuma</translation>
+  </message>
+  <message>
+    <source>Portrait</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Postel azimuthal equidistant</source>
+    <translation>Postela vienādatstarpotā azimutālā</translation>
+  </message>
+  <message>
+    <source>Present</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Print at 100%: the line above must measure {length} mm.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Prints gores and polar caps at true size, to cut out and glue on a ball, with your vector layers and a graticule on them.
+
+A gore is true along its middle meridian and every parallel; the caps are true along the meridians. The graticule is 15° by 10° by default. Print the PDF at 100%, and check the ruler on each page.
+
+Paper stretches when it is glued. Try one gore on the ball, then set the paper factor.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Project layer for a map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projected</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projection</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projection catalogue</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projection catalogue…</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projection: {crs}. Datum: {datum}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projection: {method}. Datum: {datum}. CRS: {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projections</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projections to list</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Projective</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Property</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Pseudoazimuthal</source>
+    <translation>Pseidoazimutālā</translation>
+  </message>
+  <message>
+    <source>Pseudoconic</source>
+    <translation>Pseidokoniskā</translation>
+  </message>
+  <message>
+    <source>Pseudocylindrical</source>
+    <translation>Pseidocilindriskā</translation>
+  </message>
+  <message>
+    <source>Putniņš elliptic</source>
+    <translation>Putniņa eliptiskā</translation>
+  </message>
+  <message>
+    <source>QGIS cannot invert this polynomial all over the region. Lower the degree, or shrink it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>QGIS cannot use the mesh in {folder}. This projection needs PROJ 7.2 or later, and that folder among PROJ's search paths.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>QGIS could not transform a coordinate: {error}. Check the CRS of the input.</source>
+    <translation>QGIS nevarēja transformēt koordinātu: {error}. Pārbaudiet ievades CRS.</translation>
+  </message>
+  <message>
+    <source>QGIS had trouble drawing “{layer}”: {error}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>QGIS has no transformation from {source} to {target}. Check that both are valid and belong to the same planet.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Quadrangles of size “{size}” are not confirmed. Those of 7.5, 15 and 30 minutes are read.</source>
+    <translation>Trapeces ar izmēru “{size}” nav apstiprinātas. Nolasa 7.5, 15 un 30 minūšu trapeces.</translation>
+  </message>
+  <message>
+    <source>RMS of the residuals</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>RMS residual</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>RMS residual, in the input's units</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radii as in</source>
+    <translation>Rādiusi kā projekcijā</translation>
+  </message>
+  <message>
+    <source>Radii, separated by semicolons</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius of even scale, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius of the equator's arc</source>
+    <translation>Ekvatora loka rādiuss</translation>
+  </message>
+  <message>
+    <source>Radius of the equator's arc, in radii</source>
+    <translation>Ekvatora loka rādiuss, rādiusos</translation>
+  </message>
+  <message>
+    <source>Radius of the lens, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius of the sphere, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius of the sphere: {radius:.7g} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius on the ground, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius on the ground: {radius:g} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius over sin z: coefficients of 1, z, z², za, a²</source>
+    <translation>Rādiuss, dalīts ar sin z: 1, z, z², za, a² koeficienti</translation>
+  </message>
+  <message>
+    <source>Radius, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Radius, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Raise the smoothing, or check the values there.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Raise {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Range circles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Range difference, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Range from the nearer station, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Range from the station, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rank</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rank by</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ranked by: {criterion}. Less is better.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ranked projections</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ranking</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reach from the centre, degrees</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Read as a Polish 1:5,000 sheet. Current Polish frames lie on ETRS89: set DATUM for them.</source>
+    <translation>Nolasīta kā Polijas 1:5 000 lapa. Pašreizējie Polijas rāmji ir ETRS89: tiem iestatiet DATUM.</translation>
+  </message>
+  <message>
+    <source>Read each feature's source zone from its easting</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Read on the cut into {count} sheets that is usual there. Set SERIES for the other cut.</source>
+    <translation>Nolasīts pēc tur ierastā dalījuma (lapu skaits: {count}). Otram dalījumam iestatiet SERIES.</translation>
+  </message>
+  <message>
+    <source>Reason</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rebuilt the mesh of {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rectangular plans are cut along a plane grid. Set {parameter} to a projected CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rectangular plans have no such frame. Use “Map page layout” for them.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rectangular polyconic</source>
+    <translation>Taisnleņķa polikoniskā</translation>
+  </message>
+  <message>
+    <source>Rectangular polyconic of the ellipsoid</source>
+    <translation>Elipsoīda taisnleņķa polikoniskā</translation>
+  </message>
+  <message>
+    <source>Redraws a vector layer so that distance from a focus follows a field, such as the time or cost of travel. Directions from the focus are kept.
+
+The values come from a layer of places, at a point on each, and must be above zero. The stretch is interpolated between them and levels off beyond.
+
+Where a far place must come nearer than a close one in the same direction, the map folds, and you are warned. Smoothing removes folds, at the price of missing the values.
+
+Run every layer of a map with the same settings and CRS. The result's coordinates are no longer true positions.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduce</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduce lines between map and ellipsoid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduce observations</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduce the exaggeration or the reach.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduce triangles to the plane</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduced lines</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduced observations</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reduced triangles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rejected</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rejected: {count}. See the REJECTED output.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rejected: {count}. Set the REJECTED output to keep them, with their reasons.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Report</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Reprojects a vector layer without streaks: features are cut at seams, interruptions and the horizon, and polygons are closed along the map's outline and over the poles.
+
+Edges are taken as straight in the input's CRS, and get vertices until they are within the tolerance of their true image. By default each polygon is fine enough to keep its area to 0.1%. Polygons come out valid, arcs become chords, and Z and M are interpolated.
+
+A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. Features that lie wholly off the map go to Rejected.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Resampling</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual east, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual north, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual of the corners: {metres:.2f} m, {millimetres:.2f} mm on paper, {pixels:.1f} pixels. The scan has {dpi:.0f} dots an inch.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual on paper, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residual, pixels</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Residuals</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Revolution</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rhumb line (constant azimuth)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Right ascension of the ascending node</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Root mean square residual, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rotation</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rotation, ° anticlockwise</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Roussilhe stereographic</source>
+    <translation>Rusila stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Routes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Routes that run off the map, and are drawn only in part: {count}. Their lengths are whole.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Row</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Rows that run over half-way round the globe because east is less than west: {count}. Check that the two longitudes are not swapped.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ruler</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>SOURCE_CRS has a zone and a datum of its own. Leave ZONE and DATUM out.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>SOURCE_CRS must be projected. For latitudes and longitudes, set DATUM instead.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sag of the north side, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sag of the south side, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sanson sinusoidal</source>
+    <translation>Sansona sinusoidālā</translation>
+  </message>
+  <message>
+    <source>Satellite ground track</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Save as a user-defined CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Save as user CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scale</source>
+    <translation>Mērogs</translation>
+  </message>
+  <message>
+    <source>Scale along the meridian</source>
+    <translation>Mērogs pa meridiānu</translation>
+  </message>
+  <message>
+    <source>Scale along the parallel</source>
+    <translation>Mērogs pa paralēli</translation>
+  </message>
+  <message>
+    <source>Scale along the plan's x axis</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scale along the plan's y axis</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scale and origin</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scale at azimuth {azimuth:g}°</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scale denominator</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scale factor</source>
+    <translation>Mēroga koeficients</translation>
+  </message>
+  <message>
+    <source>Scale on the standard parallel, 1 to</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scales along the meridian there</source>
+    <translation>Mērogi pa meridiānu tajos</translation>
+  </message>
+  <message>
+    <source>Scales are taken at the plan's {x:.12g}, {y:.12g}, which goes to {east:.12g}, {north:.12g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Scan</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Schols</source>
+    <translation>Sholsa</translation>
+  </message>
+  <message>
+    <source>Score</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Score of the area's present CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Score of the best</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sea of Japan</source>
+    <translation>Japāņu jūra</translation>
+  </message>
+  <message>
+    <source>Sea of Okhotsk</source>
+    <translation>Ohotskas jūra</translation>
+  </message>
+  <message>
+    <source>Sea or lake</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Search by name or id</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Second latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Second projection</source>
+    <translation>Otrā projekcija</translation>
+  </message>
+  <message>
+    <source>Second standard parallel</source>
+    <translation>Otrā galvenā paralēle</translation>
+  </message>
+  <message>
+    <source>Seconds</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Semi-axis of the oval from south to north</source>
+    <translation>Ovāla pusass no dienvidiem uz ziemeļiem</translation>
+  </message>
+  <message>
+    <source>Semi-axis of the oval from west to east</source>
+    <translation>Ovāla pusass no rietumiem uz austrumiem</translation>
+  </message>
+  <message>
+    <source>Semi-axis {letter} of another body, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Semi-major axis, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Semicolon</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Separated by semicolons, such as 0.999; 1; 1.001. Default: round levels.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Series</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Set NORTH_COLUMN and EAST_COLUMN together, to two different columns.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Set as the project's CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Set project CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Set {parameter} to the field that holds the names. The table has: {fields}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Settles a name that fits several series.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Settles names that fit several series, and rejects the others.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Settles names that fit several series.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shape</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shape: 3 rhombus, 4 oval, 5 rectangle, 7 least greatest error</source>
+    <translation>Forma: 3 rombs, 4 ovāls, 5 taisnstūris, 7 mazākā maksimālā kļūda</translation>
+  </message>
+  <message>
+    <source>Shear: coefficients of the northing, its square, …</source>
+    <translation>Bīde: ziemeļu koordinātas, tās kvadrāta, … koeficienti</translation>
+  </message>
+  <message>
+    <source>Sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet grid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet layout</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet number</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet of the workbook</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the east</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the north</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the north-east</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the north-west</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the south</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the south-east</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the south-west</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheet to the west</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheets</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheets by name</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheets that lie off the map of the output CRS: {count}. They have no geometry.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Sheets: {count:,}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Shift and rotation only</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Short axis of the region's ellipse over its long axis</source>
+    <translation>Apgabala elipses īsās ass attiecība pret garo</translation>
+  </message>
+  <message>
+    <source>Shortening of the meridians</source>
+    <translation>Meridiānu saīsinājums</translation>
+  </message>
+  <message>
+    <source>Shown: {count} of {total}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Side</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Side {first}–{second} on the ellipsoid, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Side {first}–{second} on the map, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Side {first}–{second}, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Similarity (shift, rotation, one scale)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Simple (American) polyconic</source>
+    <translation>Vienkāršā (amerikāņu) polikoniskā</translation>
+  </message>
+  <message>
+    <source>Simplified 1:1 000 000 sheet</source>
+    <translation>Vienkāršota 1:1 000 000 lapa</translation>
+  </message>
+  <message>
+    <source>Smoothing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Solovyov multiple perspective</source>
+    <translation>Solovjova daudzkārtējā perspektīvā</translation>
+  </message>
+  <message>
+    <source>Solovyov oblique perspective cylindrical</source>
+    <translation>Solovjova slīpā perspektīvā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Solovyov's modified Bonne</source>
+    <translation>Solovjova modificētā Bonna</translation>
+  </message>
+  <message>
+    <source>Solve spheroidal triangles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Solved triangles</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Some ground is level with the eye, or behind it. Move the eye away, or reduce the reach.</source>
+    <translation>Daļa virsmas ir skatpunkta līmenī vai aiz tā. Attāliniet skatpunktu vai samaziniet tālumu.</translation>
+  </message>
+  <message>
+    <source>Some lines lie far outside the area of {crs}, where it changes lengths by over 1%. Check the CRS, the zone prefix of the eastings and the axis order.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Some nodes are over 180° from the central meridian. Give the meridian in their middle.</source>
+    <translation>Daži mezgli ir tālāk par 180° no ass meridiāna. Norādiet meridiānu to vidū.</translation>
+  </message>
+  <message>
+    <source>Some of its coordinates are not finite, or not on the map of the layer's CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Some points lie far outside the zone that their prefix names. If the layer is a wide country kept in one zone, turn ZONE_FROM_PREFIX off.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Source</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South cap</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South side, cm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South-east corner, X (north)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South-east corner, Y (east)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South-west corner, X (north)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>South-west corner, Y (east)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Southern edge of the sheet</source>
+    <translation>Lapas dienvidu mala</translation>
+  </message>
+  <message>
+    <source>Southern limit</source>
+    <translation>Dienvidu robeža</translation>
+  </message>
+  <message>
+    <source>Southern lobes: central meridian, cut, central meridian, …</source>
+    <translation>Dienvidu daivas: ass meridiāns, pārrāvums, ass meridiāns, …</translation>
+  </message>
+  <message>
+    <source>Spaces</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Spacing of meridians: coefficients of λ, λ², …</source>
+    <translation>Meridiānu atstarpes: λ, λ², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Sphere</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Spherical excess, ″</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Split by zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Stab-Werner</source>
+    <translation>Štāba-Vernera</translation>
+  </message>
+  <message>
+    <source>Standard parallel</source>
+    <translation>Galvenā paralēle</translation>
+  </message>
+  <message>
+    <source>Start points or table</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Start, hours after the epoch</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Stations</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Stations in a conformal CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Stations or baselines</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Step, metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Steps: {lon} of longitude, {lat} of latitude.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Stereographic</source>
+    <translation>Stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Stereographic in spheroidal polar coordinates</source>
+    <translation>Stereogrāfiskā sferoidālās polārajās koordinātās</translation>
+  </message>
+  <message>
+    <source>Stereographic of the ellipsoid</source>
+    <translation>Elipsoīda stereogrāfiskā</translation>
+  </message>
+  <message>
+    <source>Stereographic of the ellipsoid, after Lagrange</source>
+    <translation>Elipsoīda stereogrāfiskā pēc Lagranža</translation>
+  </message>
+  <message>
+    <source>Stereographic, with the radius following the height</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Strait of Tartary</source>
+    <translation>Tatāru šaurums</translation>
+  </message>
+  <message>
+    <source>Stretch</source>
+    <translation>Izstiepums</translation>
+  </message>
+  <message>
+    <source>Such as 10, 7.5, 7°30' or 30'. Default: a round step for the extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Such as 20 or 7°30'.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Such as 2026-03-20 14:46:00, or a two-line element set's 26079.61527778.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Such as 37°30′. The scale on it is 1 and the false easting 500 km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Such as 5°30'E or -2.25; east is positive. It is the same on every page.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Such as 60 or 53°30'. It replaces the sea's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Such as a local MSK system. It brings its own datum.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Surface</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Swath</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Swing</source>
+    <translation>Attēla pagrieziens</translation>
+  </message>
+  <message>
+    <source>Symmetric about the central meridian</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Symmetric about the central meridian and the equator</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>System of zones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tab</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Table of names</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Text of the line</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The CRS is in QGIS's list as {code}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The CRS is not conformal here.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The CRS's ellipsoid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The Cyrillic {letter} was read by its shape as row {row}, not by its sound as {other}.</source>
+    <translation>Kirilicas {letter} nolasīts pēc formas kā rinda {row}, nevis pēc skaņas kā {other}.</translation>
+  </message>
+  <message>
+    <source>The Earth's flattening turns a low orbit by up to 9° a day.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The Latin B was read as Б, the second quarter. The third is В, C or V.</source>
+    <translation>Latīņu B nolasīts kā Б, otrā ceturtdaļa. Trešā ir В, C vai V.</translation>
+  </message>
+  <message>
+    <source>The Latin “{label}” is one 1:2,000 sheet in the order a–i and another as a transliteration. Write it in Cyrillic or as a digit, or state the alphabet (ALPHABET).</source>
+    <translation>Latīņu “{label}” secībā a–i ir viena 1:2 000 lapa, bet transliterācijā — cita. Rakstiet to kirilicā vai ar ciparu vai norādiet alfabētu (ALPHABET).</translation>
+  </message>
+  <message>
+    <source>The WKT is on the clipboard.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The all-digit form is not confirmed, so it is not read. Write the row as a letter: N-37.</source>
+    <translation>Tikai ciparu forma nav apstiprināta, tāpēc to nenolasa. Rakstiet rindu ar burtu: N-37.</translation>
+  </message>
+  <message>
+    <source>The angle fields become text, to 0.00001″.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The angle must lie between 0° and 180°.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The angles of the diagram are not to scale.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The area has coordinates that are not on the globe. Check its CRS.</source>
+    <translation>Teritorijai ir koordinātas, kas nav uz zemeslodes. Pārbaudiet tās CRS.</translation>
+  </message>
+  <message>
+    <source>The area is empty. Give a polygon that encloses some ground.</source>
+    <translation>Teritorija ir tukša. Norādiet daudzstūri, kam ir laukums.</translation>
+  </message>
+  <message>
+    <source>The area is not on this map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The area reaches a pole or an edge where some of these maps have no finite scale. Their extremes are those of the points tried, and the true ones may be far greater.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The area reaches a singular point or the edge of {crs}. Its true extremes may lie beyond those given, and criteria without logarithms may be infinite.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The area reaches outside the numbered squares, where there are no plans. Check PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The area reaches {radius:.0f}° from its centre, and the limit is {limit:.0f}°. Leave out its remote parts, or use “Choose a projection”.</source>
+    <translation>Teritorija sniedzas {radius:.0f}° no centra, bet robeža ir {limit:.0f}°. Izlaidiet attālās daļas vai izmantojiet “Izvēlēties projekciju”.</translation>
+  </message>
+  <message>
+    <source>The area's present CRS, {crs}, has no score: it does not show all of the area.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The area's present CRS, {crs}, scores {score:.6g}, against {best:.6g} for the best.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The argument “{name}” must be a whole number.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The axes look swapped only after SWAP_XY: ({x}, {y}) fits {crs} as it is. Turn SWAP_XY off.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The axes look swapped, and ({x}, {y}) seems to belong to another zone than {crs}. If so, turn on SWAP_XY and ZONE_FROM_PREFIX in “Convert to a zone”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The axes look swapped: ({x}, {y}) fits {crs} only the other way round. Surveyors call the northing X, while QGIS holds the easting first. If so, turn on SWAP_XY in “Convert to a zone”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The base map is the azimuthal equidistant about the focus.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The base must be a projection with an inverse formula and its origin on the map.</source>
+    <translation>Pamatā jābūt projekcijai ar apgriezto formulu un sākumpunktu kartē.</translation>
+  </message>
+  <message>
+    <source>The base must be a pseudocylindrical projection with evenly divided parallels and no other keys.</source>
+    <translation>Pamatā jābūt pseidocilindriskai projekcijai ar vienmērīgi dalītām paralēlēm un bez citām atslēgām.</translation>
+  </message>
+  <message>
+    <source>The base must have no cut near the meridian 0°.</source>
+    <translation>Pamatprojekcijai nedrīkst būt pārrāvuma pie 0° meridiāna.</translation>
+  </message>
+  <message>
+    <source>The bearing is taken</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The best fit is {projection}, with an RMS residual of {rms:.4g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The best is {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The best is {projection}, with the score {score:.6g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The books recommend conformal projections for maps at 1:1 000 000 and larger, for navigation, and for winds, currents and gradients; equal-area ones for comparing areas, and for most maps from 1:2 000 000 to 1:10 000 000; equidistant or arbitrary ones for general and political maps, and for smaller scales.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The bounds of the sheets must be finite numbers.</source>
+    <translation>Lapu robežām jābūt galīgiem skaitļiem.</translation>
+  </message>
+  <message>
+    <source>The brackets of the definition do not match.</source>
+    <translation>Definīcijas iekavas nesakrīt.</translation>
+  </message>
+  <message>
+    <source>The cap Z has no columns and is not divided. Write Z alone.</source>
+    <translation>Polārajai lapai Z nav kolonnu, un to nedala. Rakstiet tikai Z.</translation>
+  </message>
+  <message>
+    <source>The centre is off the map.</source>
+    <translation>Centrs ir ārpus kartes.</translation>
+  </message>
+  <message>
+    <source>The centre's latitude must be within ±90°, and the reach from 0.001° to under 180°.</source>
+    <translation>Centra platumam jābūt ±90° robežās, bet tālumam — vismaz 0.001° un mazākam par 180°.</translation>
+  </message>
+  <message>
+    <source>The chart has no limits. Give EXTENT or AREA.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The chart lies outside the latitudes of “{sea}”. Check the sea and the extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The column “{column}” is empty.</source>
+    <translation>Kolonna “{column}” ir tukša.</translation>
+  </message>
+  <message>
+    <source>The control points all lie in one place. Check that the right fields are chosen.</source>
+    <translation>Visi atbalsta punkti ir vienā vietā. Pārbaudiet, vai izvēlēti pareizie lauki.</translation>
+  </message>
+  <message>
+    <source>The control points are drawn in {control}, and the layer in {layer}. Their coordinates must be those of the same plan: give both the same CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The control points do not fix this transformation: too many coincide, or lie on a line or a simple curve. Spread them over the plan, or choose a simpler method or a lower degree.</source>
+    <translation>Atbalsta punkti nenosaka šo transformāciju: pārāk daudzi sakrīt vai ir uz taisnes vai vienkāršas līknes. Izkliedējiet tos pa plānu vai izvēlieties vienkāršāku metodi vai zemāku pakāpi.</translation>
+  </message>
+  <message>
+    <source>The control points lie on one line, so nothing fixes the scale across it. Add a point off the line, or choose the similarity.</source>
+    <translation>Atbalsta punkti ir uz vienas taisnes, tāpēc mērogs šķērsām tai nav noteikts. Pievienojiet punktu ārpus taisnes vai izvēlieties līdzības transformāciju.</translation>
+  </message>
+  <message>
+    <source>The coordinates are on the datum of {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The corner {column:g},{row:g} lies outside the scan, which is {columns} by {rows} pixels.</source>
+    <translation>Stūris {column:g},{row:g} ir ārpus skenējuma, kura izmērs pikseļos ir {columns} × {rows}.</translation>
+  </message>
+  <message>
+    <source>The corners do not go clockwise round a frame. Give the north-west, north-east, south-east and south-west corners, in that order, each as column and then row.</source>
+    <translation>Stūri neiet ap rāmi pulksteņrādītāja virzienā. Norādiet ziemeļrietumu, ziemeļaustrumu, dienvidaustrumu un dienvidrietumu stūri šādā secībā, katram vispirms kolonnu, tad rindu.</translation>
+  </message>
+  <message>
+    <source>The corners miss the frame of {name} by {millimetres:.1f} mm on paper. Check them and the name.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The corners must be four pairs of column and row, with a point for decimals, such as 210,180; 3950,190; 3970,4560; 190,4550.</source>
+    <translation>Stūriem jābūt četriem kolonnas un rindas pāriem ar punktu kā decimālzīmi, piemēram, 210,180; 3950,190; 3970,4560; 190,4550.</translation>
+  </message>
+  <message>
+    <source>The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° short.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The data lies outside the area for which “{name}” is meant. Check the CRS, or set a transformation in the project's properties.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The definition has {count:,} characters, and the limit is {limit:,}.</source>
+    <translation>Rakstzīmju skaits definīcijā ir {count:,}, bet robeža ir {limit:,}.</translation>
+  </message>
+  <message>
+    <source>The degree must be from 1 to {limit}, not {degree}.</source>
+    <translation>Pakāpei jābūt no 1 līdz {limit}, nevis {degree}.</translation>
+  </message>
+  <message>
+    <source>The distance from the focus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The distortion ellipse as an ellipse marker needs it: a map of 'width' and 'height' in map units, 'rotation' and 'scale_area'. A geographic CRS is taken as QGIS draws it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The easting does not begin with the number of a {width}° zone. Check WIDTH.</source>
+    <translation>Austrumu koordināta nesākas ar {width}° zonas numuru. Pārbaudiet WIDTH.</translation>
+  </message>
+  <message>
+    <source>The easting has no zone prefix. Set ZONE, or SOURCE_CRS for a local system.</source>
+    <translation>Austrumu koordinātai nav zonas prefiksa. Iestatiet ZONE vai, vietējai sistēmai, SOURCE_CRS.</translation>
+  </message>
+  <message>
+    <source>The easting lies far outside its zone.</source>
+    <translation>Austrumu koordināta ir tālu ārpus savas zonas.</translation>
+  </message>
+  <message>
+    <source>The eastings begin with {prefixes}, which in this region is the prefix of a {width}° zone and does not fit {crs}. If so, assign the layer {other}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The eastings do not all begin with the number of one zone.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The eccentricity must be from 0 to under 1, not {value:g}.</source>
+    <translation>Ekscentricitātei jābūt no 0 līdz 1 (neieskaitot), nevis {value:g}.</translation>
+  </message>
+  <message>
+    <source>The end is off the map. Set {parameter} to a geographic one.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The ending {ending} is Panorama's code for a composed sheet, whose frame is not confirmed. List the sheet's parts instead, as in P-40-13,14.</source>
+    <translation>Beigas {ending} ir Panorama kods saliktai lapai, kuras rāmis nav apstiprināts. Tā vietā uzskaitiet lapas daļas, piemēram, P-40-13,14.</translation>
+  </message>
+  <message>
+    <source>The ending “{tail}” is no part of a sheet name that MathCarto knows. Correct or remove it.</source>
+    <translation>Beigas “{tail}” nav MathCarto zināmas nomenklatūras daļa. Izlabojiet vai izņemiet tās.</translation>
+  </message>
+  <message>
+    <source>The error is over 1e-4 of the map's width. Milder constants would lessen it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The extent is too small, or the points too few or too rough, to tell projections apart. These fit as well as the best: {names}. Any will serve to georeference this map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The extent lies off the map: this CRS shows no part of it. Change the extent, or leave it out.</source>
+    <translation>Apjoms ir ārpus kartes: šī CRS neattēlo nevienu tā daļu. Mainiet apjomu vai nenorādiet to.</translation>
+  </message>
+  <message>
+    <source>The extent names the CRS “{crs}”, which QGIS does not know. Give a code such as EPSG:4326.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The extent only touches the map. Change the extent, or leave it out.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The extent or area only touches sheets, and covers none. Make it larger.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The extent reaches off the map of {crs}, so the window of longitude and latitude around it is used.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The extent's x runs from {west:g} to {east:g}, which cannot be degrees of longitude. Name its CRS in brackets after the numbers.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The feature crosses the equator on the far side of the globe, where the zone's map is cut.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The feature has no geometry.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The feature has several points. Run “Multipart to singleparts”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The feature is too far from the central meridian: the limit is about 62° of arc.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The feature lies off the map of {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The feature would need over {limit:,} vertices. Raise {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The file could not be opened as a workbook. Save it again as XLSX or CSV, with no password.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The file has over {limit:,} columns. Remove those that are not needed.</source>
+    <translation>Kolonnu skaits failā pārsniedz {limit:,}. Izņemiet nevajadzīgās.</translation>
+  </message>
+  <message>
+    <source>The file is not text in {encoding}. Set ENCODING, or save it as CSV, TXT or XLSX.</source>
+    <translation>Fails nav teksts kodējumā {encoding}. Iestatiet ENCODING vai saglabājiet to kā CSV, TXT vai XLSX.</translation>
+  </message>
+  <message>
+    <source>The file is over {limit:,} MB. Split it into smaller ones.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The first argument must be a geometry, such as $geometry.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The first coefficient must be positive.</source>
+    <translation>Pirmajam koeficientam jābūt pozitīvam.</translation>
+  </message>
+  <message>
+    <source>The first is on top. Default: the layers that are visible in the project.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The fit mirrors the plan. Check that easting and northing are not swapped (a surveyor's X is north), or confirm it with {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The font “{family}” is not installed. Name one that is, or leave FONT empty.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The format of {destination} cannot hold this CRS, so the file will open with none or a wrong one. Save as a GeoPackage, or set the layer's CRS after opening it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The frame has bars of {bar} and dots every {dot}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The frame of a map sheet. With no layer and no CRS it is in degrees on the sheet's datum.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The frame's bars and dots: {bar} and {dot} of latitude, {lon_bar} and {lon_dot} of longitude.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The frames lie on this CRS's datum. By default: Pulkovo 1942 for the Soviet series and the world map, WGS 84 for IMW and AMS, NAD27 for US quadrangles.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The geodesic crosses the map's seam. Use a CRS centred nearer to the line.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The geometry is not a single point.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The graticule would have {count:,} lines, and a print takes {limit:,}. Use larger steps.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The headings look swapped: the numbers fit only with column {north} as north.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The inclination must be from 0° to 180°, not {value:g}°.</source>
+    <translation>Slīpumam jābūt no 0° līdz 180°, nevis {value:g}°.</translation>
+  </message>
+  <message>
+    <source>The input has easting and northing swapped</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The input has no CRS, so WGS 84 is used. For another ellipsoid, set {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The input has no CRS, so its coordinates are read as degrees east and north.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The input has no geometry on the map of its CRS, so there is no zone to write.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The input's geometry does not give the places needed. Set {parameters}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The known side joins vertices</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The latitude must lie within ±90°, and the longitude from −180° to 360°.</source>
+    <translation>Platumam jābūt ±90° robežās, bet garumam — no −180° līdz 360°.</translation>
+  </message>
+  <message>
+    <source>The layer has more than {size} points. Select {size} of them, or set {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The layer has no coordinates on the map of {crs} to choose a zone by. Set ZONE.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The layer probably mixes two zones or more: its eastings have the prefixes {prefixes}, while {crs} is one zone. If so, turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The layer “{layer}” could not be opened. Check its path or name.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The layer “{layer}” has no CRS. Set it in the layer's properties, or leave it out.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The layer “{layer}” is a table with nothing to draw. Leave it out of LAYERS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The layout “{name}” is under Project &gt; Layouts.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The length of one bar, such as 1' or 10'. Default: a round one of 5 mm or more.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The line runs over half-way round the globe. Check its length.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The linear term must not be zero.</source>
+    <translation>Lineārais loceklis nedrīkst būt nulle.</translation>
+  </message>
+  <message>
+    <source>The lines are cut at its seams, and computed on its ellipsoid. By default it is the input's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The lines would need over {limit:,} vertices. Use a larger tolerance.</source>
+    <translation>Līniju virsotņu skaits pārsniegtu {limit:,}. Izmantojiet lielāku pielaidi.</translation>
+  </message>
+  <message>
+    <source>The listed sheets are not a standard group; the frame is their union.</source>
+    <translation>Uzskaitītās lapas nav standarta grupa; rāmis ir to apvienojums.</translation>
+  </message>
+  <message>
+    <source>The listed sheets do not make a rectangle, so they have no one frame. Give each on its own.</source>
+    <translation>Uzskaitītās lapas neveido taisnstūri, tāpēc tām nav kopīga rāmja. Norādiet katru atsevišķi.</translation>
+  </message>
+  <message>
+    <source>The longitude or the latitude is missing.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The magnification must be from {low:g} to {high:g}, not {value:g}.</source>
+    <translation>Palielinājumam jābūt no {low:g} līdz {high:g}, nevis {value:g}.</translation>
+  </message>
+  <message>
+    <source>The map folds over itself, so that some places are drawn on top of others. The largest fold is at {x:.0f}, {y:.0f}. The FOLDS output shows them all. {cure}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The map would be flattened or mirrored.</source>
+    <translation>Karte būtu saplacināta vai spoguļattēlā.</translation>
+  </message>
+  <message>
+    <source>The map would fold over itself or have holes.</source>
+    <translation>Karte salocītos vai tajā būtu caurumi.</translation>
+  </message>
+  <message>
+    <source>The mean motion must be greater than zero.</source>
+    <translation>Vidējai kustībai jābūt lielākai par nulli.</translation>
+  </message>
+  <message>
+    <source>The measure has no value on this part of the map. Choose another measure or extent.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The measurements give no finite scale.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The meridian convergence at a point, in degrees.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The misclosure is {misclosure:.1f}″. Check the angles and the side, or raise {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The name is marked as both northern and southern. Keep one hemisphere.</source>
+    <translation>Nomenklatūra atzīmēta gan kā ziemeļu, gan kā dienvidu. Atstājiet vienu puslodi.</translation>
+  </message>
+  <message>
+    <source>The name of a point's map sheet, or of all the sheets of a line or polygon.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The name of the sheet that a map sheet is cut from.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The name of the sheet, or sheets, on one side of a map sheet.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The nodes are all on one meridian or parallel. Add some on others.</source>
+    <translation>Visi mezgli ir uz viena meridiāna vai paralēles. Pievienojiet dažus uz citiem.</translation>
+  </message>
+  <message>
+    <source>The northing lies beyond the pole.</source>
+    <translation>Ziemeļu koordināta ir aiz pola.</translation>
+  </message>
+  <message>
+    <source>The number fits more than one scale and was read as 1:{scale:,}. Set SERIES for another.</source>
+    <translation>Numurs der vairākiem mērogiem un nolasīts kā 1:{scale:,}. Citam iestatiet SERIES.</translation>
+  </message>
+  <message>
+    <source>The number in brackets was read as a 1:5,000 sheet, but may mark a copy of a file.</source>
+    <translation>Numurs iekavās nolasīts kā 1:5 000 lapa, bet var apzīmēt faila kopiju.</translation>
+  </message>
+  <message>
+    <source>The number of a point's Gauss-Krüger zone.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The numbering of 1:250,000 sheets beyond 60° is not confirmed, so they are not read. For a joined 1:1,000,000 sheet use a comma, as in NP 39,40.</source>
+    <translation>1:250 000 lapu numerācija aiz 60° nav apstiprināta, tāpēc tās nenolasa. Apvienotai 1:1 000 000 lapai lietojiet komatu, piemēram, NP 39,40.</translation>
+  </message>
+  <message>
+    <source>The numbering of {series} beyond {reach:g}° is not confirmed, so it has no sheets there.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The numbers fit both ways round. Column {north} is taken as north and column {east} as east. If they are swapped, set NORTH_COLUMN and EAST_COLUMN.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The origin, lat_0, is at infinity.</source>
+    <translation>Sākumpunkts lat_0 ir bezgalībā.</translation>
+  </message>
+  <message>
+    <source>The output would overwrite the input's own file. Choose another file.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The output would overwrite the scan. Choose another file.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The parallels must rise from the equator.</source>
+    <translation>Paralēlēm no ekvatora jākāpj uz augšu.</translation>
+  </message>
+  <message>
+    <source>The parallels would be more than full circles.</source>
+    <translation>Paralēles būtu garākas par pilnu riņķi.</translation>
+  </message>
+  <message>
+    <source>The perigee is {value:g} km from the Earth's centre, which is underground. Check the eccentricity, and count the semi-major axis from the centre, not the surface.</source>
+    <translation>Perigejs ir {value:g} km no Zemes centra, tātad pazemē. Pārbaudiet ekscentricitāti un skaitiet lielo pusasi no centra, nevis no virsmas.</translation>
+  </message>
+  <message>
+    <source>The plan is mirrored</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The plan's mirror image fits far better. Check that easting and northing are not swapped (a surveyor's X is north), or change {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The plans are numbered with PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The point lies off the map of SOURCE_CRS.</source>
+    <translation>Punkts ir ārpus SOURCE_CRS kartes.</translation>
+  </message>
+  <message>
+    <source>The point lies off the map of {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The points are too close together, or too nearly opposite.</source>
+    <translation>Punkti ir pārāk tuvu viens otram vai gandrīz pretēji.</translation>
+  </message>
+  <message>
+    <source>The points fix no circle: two of them coincide, or all three lie on a straight line.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The points fix no line: they coincide or are opposite. Move one of them.</source>
+    <translation>Punkti nenosaka līniju: tie sakrīt vai ir pretēji. Pārvietojiet vienu no tiem.</translation>
+  </message>
+  <message>
+    <source>The polynomial folds the map.</source>
+    <translation>Polinoms saloka karti.</translation>
+  </message>
+  <message>
+    <source>The polynomial of degree {degree} folds the map. Check the nodes, or change the degree.</source>
+    <translation>{degree}. pakāpes polinoms saloka karti. Pārbaudiet mezglus vai mainiet pakāpi.</translation>
+  </message>
+  <message>
+    <source>The polynomial passes through some nodes wherever they are drawn. Add nodes to check it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The projected CRS whose grid plans are cut along. By default, the input's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The radius must be a number of kilometres above zero.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The radius must be positive and shrink towards the apex.</source>
+    <translation>Rādiusam jābūt pozitīvam un jāsamazinās virsotnes virzienā.</translation>
+  </message>
+  <message>
+    <source>The radius must grow from the centre.</source>
+    <translation>Rādiusam no centra jāpieaug.</translation>
+  </message>
+  <message>
+    <source>The radius of even scale must be from 0 to less than the lens's.</source>
+    <translation>Nemainīga mēroga rādiusam jābūt vismaz 0 un mazākam par lēcas rādiusu.</translation>
+  </message>
+  <message>
+    <source>The raster has no height for part of the view, which is drawn on the sphere. For a raster of a region, set the centre and {parameter} to fit it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The raster has values of zero or less, so they are heights. Turn off {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The raster is large, so it is thinned. Clip it to the view to keep its detail.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The raster of heights has no data. Choose another.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The raster would have {columns:,} × {rows:,} cells, and the limit is {side:,} a side and {cells:,} in all. Use fewer columns.</source>
+    <translation>Rastra izmērs šūnās būtu {columns:,} × {rows:,}, bet robeža ir {side:,} vienā malā un {cells:,} kopā. Izmantojiet mazāk kolonnu.</translation>
+  </message>
+  <message>
+    <source>The residuals form a pattern. The sheet may be stretched, or its projection may not be in the catalogue: “Fit a projection to a sketch” can follow it more closely.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The row has more cells than the header. Quote any number or name with a comma in it.</source>
+    <translation>Rindā ir vairāk šūnu nekā galvenē. Skaitļus un nosaukumus ar komatu lieciet pēdiņās.</translation>
+  </message>
+  <message>
+    <source>The row holds totals, not a point.</source>
+    <translation>Rindā ir kopsummas, nevis punkts.</translation>
+  </message>
+  <message>
+    <source>The scale of the Gauss-Krüger projection at a point.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The scan had to be stretched by {share:.0%} to fit {name}. Check the name, whether the sheet is a joined one, and that the first corner is the north-west one.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The semi-axes must be in the order a ≥ b ≥ c, with c at least a/{ratio}.</source>
+    <translation>Pusasīm jābūt secībā a ≥ b ≥ c, un c jābūt vismaz a/{ratio}.</translation>
+  </message>
+  <message>
+    <source>The semi-major axis is {value:g} km, and the limit is {limit:g} km. Check its unit.</source>
+    <translation>Lielā pusass ir {value:g} km, bet robeža ir {limit:g} km. Pārbaudiet mērvienību.</translation>
+  </message>
+  <message>
+    <source>The sheet is too wide.</source>
+    <translation>Lapa ir pārāk plata.</translation>
+  </message>
+  <message>
+    <source>The sheet is {name}, in {crs}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The sheet must lie off the equator and the poles.</source>
+    <translation>Lapai jāatrodas nost no ekvatora un poliem.</translation>
+  </message>
+  <message>
+    <source>The sheets of {series} are numbered locally. Give their origin and number of columns.</source>
+    <translation>Sērijas {series} lapas numurē vietēji. Norādiet to sākumpunktu un kolonnu skaitu.</translation>
+  </message>
+  <message>
+    <source>The sheets of {series} lie on {datum}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The smoothing cannot be negative. Give 0 to meet every value.</source>
+    <translation>Gludināšana nevar būt negatīva. Norādiet 0, lai ievērotu katru vērtību.</translation>
+  </message>
+  <message>
+    <source>The southern limit must be south of the northern one.</source>
+    <translation>Dienvidu robežai jābūt uz dienvidiem no ziemeļu robežas.</translation>
+  </message>
+  <message>
+    <source>The span of latitude, centred on the node, passes the pole.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The sphere of its semi-major axis, as textbooks tabulate</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along a line through {place}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along every meridian.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along every parallel from {south} to {north}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along every parallel.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along latitude {degrees}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along longitude {degrees}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds along the equator.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds at {place}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale holds for distances from {place}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The stated scale is nominal: it holds along no whole parallel or meridian.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The step is {step:g} m.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The step of a grid must be at least {least:g} m, not {step:g}.</source>
+    <translation>Tīkla solim jābūt vismaz {least:g} m, nevis {step:g}.</translation>
+  </message>
+  <message>
+    <source>The surface on which true lengths are taken.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The swath is wider than the {width:.0f} km that the satellite can see.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The table's belts end at latitude 82°. Give the standard parallel yourself.</source>
+    <translation>Tabulas joslas beidzas 82° platumā. Norādiet galveno paralēli paši.</translation>
+  </message>
+  <message>
+    <source>The text was read as {encoding}, but does not look like it. If it is garbled, set ENCODING.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The tint means the same on every map.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The title and notes leave no room for the map. Choose larger paper.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The track must lie within {limit:,} hours of the epoch. Change {start} or {duration}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The track runs over a week from the epoch. It shows the pattern, not the satellite's place.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The transformation folds over here. Add control points, or choose a simpler method.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The two grids lie on different ellipsoids. Change the datum first.</source>
+    <translation>Abi tīkli ir uz dažādiem elipsoīdiem. Vispirms mainiet ģeodēzisko datumu.</translation>
+  </message>
+  <message>
+    <source>The two stations are less than a metre apart.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The underscore may join two sheets or start a quarter. Write a comma or a hyphen.</source>
+    <translation>Pasvītra var savienot divas lapas vai sākt ceturtdaļu. Rakstiet komatu vai defisi.</translation>
+  </message>
+  <message>
+    <source>The weights must add up to 1 at most.</source>
+    <translation>Svaru summa nedrīkst pārsniegt 1.</translation>
+  </message>
+  <message>
+    <source>The workbook has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The workbook unpacks to {size:,} MB, and the limit is {limit:,} MB. Save it as CSV.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The zone prefix is missing from eastings such as that of ({x}, {y}), though {crs} has one. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>The zones are taken to be {width}° wide.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Their fields are kept. The steps then play no part.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Their imaginary parts</source>
+    <translation>To imaginārās daļas</translation>
+  </message>
+  <message>
+    <source>There are over {limit:,} control points. Use a sample of them.</source>
+    <translation>Atbalsta punktu skaits pārsniedz {limit:,}. Izmantojiet to izlasi.</translation>
+  </message>
+  <message>
+    <source>There are over {limit:,} points. Select some of them.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>There are too few control points to tell an outlier. Add more to check the fit.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>There are {count:,} points, and the limit is {limit:,}. Select some of them.</source>
+    <translation>Punktu skaits ir {count:,}, bet robeža ir {limit:,}. Atlasiet daļu no tiem.</translation>
+  </message>
+  <message>
+    <source>There are {count} levels, and the limit is {limit}. Give fewer.</source>
+    <translation>Līmeņu skaits ir {count}, bet robeža ir {limit}. Norādiet mazāk.</translation>
+  </message>
+  <message>
+    <source>There is no CRS to compare. Choose at least one.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>There is no UTM zone {zone}. Choose a zone from 1 to 60.</source>
+    <translation>UTM zonas {zone} nav. Izvēlieties zonu no 1 līdz 60.</translation>
+  </message>
+  <message>
+    <source>There is no alphabet “{alphabet}”. Choose one of: {known}.</source>
+    <translation>Alfabēta “{alphabet}” nav. Izvēlieties vienu no: {known}.</translation>
+  </message>
+  <message>
+    <source>There is no project to set the CRS of. Open one, or turn off {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>There is no projection “{name}”. The nearest are: {nearest}.</source>
+    <translation>Projekcijas “{name}” nav. Tuvākās ir: {nearest}.</translation>
+  </message>
+  <message>
+    <source>There is no series “{series}”. Choose one of: {known}.</source>
+    <translation>Sērijas “{series}” nav. Izvēlieties vienu no: {known}.</translation>
+  </message>
+  <message>
+    <source>There is no {width}° zone {zone}. Choose a zone from 1 to {count}.</source>
+    <translation>{width}° zonas {zone} nav. Izvēlieties zonu no 1 līdz {count}.</translation>
+  </message>
+  <message>
+    <source>These constants give an empty map. Choose others.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>These constants give no usable map. {cause}</source>
+    <translation>Šīs konstantes nedod lietojamu karti. {cause}</translation>
+  </message>
+  <message>
+    <source>These constants leave holes in the map, so it cannot be a CRS. Choose milder constants.</source>
+    <translation>Šīs konstantes atstāj kartē caurumus, tāpēc tā nevar būt CRS. Izvēlieties mērenākas konstantes.</translation>
+  </message>
+  <message>
+    <source>These control points disagree with the rest, and were left out: {numbers}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>These control points disagree with the rest: {numbers}. Correct them, or set {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>These nodes do not fix a polynomial of degree {degree}. Add nodes, or lower the degree.</source>
+    <translation>Šie mezgli nenosaka {degree}. pakāpes polinomu. Pievienojiet mezglus vai pazeminiet pakāpi.</translation>
+  </message>
+  <message>
+    <source>They count from the body's centre</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This CRS depends on a mesh: {paths}. MathCarto rebuilds it when it is missing. Someone without MathCarto needs a copy in the “proj” folder of their QGIS profile.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This QGIS's PROJ cannot compute “{method}”, the projection of {crs}. Choose another CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This map bends too much to be a CRS: a mesh of {limit:,} vertices cannot follow it. Choose milder constants.</source>
+    <translation>Šī karte ir pārāk izliekta, lai būtu CRS: trijstūru tīkls (virsotnes: {limit:,}) nespēj tai sekot. Izvēlieties mērenākas konstantes.</translation>
+  </message>
+  <message>
+    <source>This map runs to infinity, so it is cut off where its scale has grown about twelvefold.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This projection bends too much over the area to be a self-contained CRS. Use Chebyshev's.</source>
+    <translation>Šī projekcija teritorijā ir pārāk izliekta, lai būtu patstāvīga CRS. Izmantojiet Čebiševa projekciju.</translation>
+  </message>
+  <message>
+    <source>This projection is only nearly conformal: on this map, angles err by up to {omega:.1f}°.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This projection was defined by a table. Its formula is a published fit: {source}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This sheet</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This sphere takes only azimuthal projections and the normal aspect.</source>
+    <translation>Šī sfēra der tikai azimutālajām projekcijām un taisnajai orientācijai.</translation>
+  </message>
+  <message>
+    <source>This takes the globe as a sphere.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This transformation needs at least {needed} control points, and there are {count}. Add points, or choose a simpler method or a lower degree.</source>
+    <translation>Šai transformācijai atbalsta punktu skaitam jābūt vismaz {needed}, bet tas ir {count}. Pievienojiet punktus vai izvēlieties vienkāršāku metodi vai zemāku pakāpi.</translation>
+  </message>
+  <message>
+    <source>This view does not use {parameter}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This view needs {parameter}: above zero or, through the body, zero or more.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>This would generate {count:,} features, and the limit is {limit:,}. {cure}</source>
+    <translation>Izveidojamo objektu skaits būtu {count:,}, bet robeža ir {limit:,}. {cure}</translation>
+  </message>
+  <message>
+    <source>Through the body, from an eye beyond its centre</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Ticks outside the frame: {zone}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tilt from the vertical</source>
+    <translation>Noliece no vertikāles</translation>
+  </message>
+  <message>
+    <source>Tilted perspective</source>
+    <translation>Noliektā perspektīvā</translation>
+  </message>
+  <message>
+    <source>Tilted photograph of the ellipsoid</source>
+    <translation>Elipsoīda slīpā fotogrāfija</translation>
+  </message>
+  <message>
+    <source>Time marks</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Time, UTC</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Title</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>To suit the map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>To the left of side 1–2</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>To the right of side 1–2</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>To, UTC</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>To, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance in metres</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance of bent edges, in map units</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Tolerance of length, %</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Transformation</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Transliterated: a b v g d e zh z i</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Transverse Mercator</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Transverse Mercator CRS, instead of a zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Triangles with a side over 240 km, where these methods lose accuracy: {count}. “Reduce triangles to the plane” solves them exactly.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True and map sizes</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True area, m²</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True easting</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True length, m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True lengths are taken on the sphere of each CRS's semi-major axis.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True north</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>True northing</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>TsNIIGAiK oblique perspective cylindrical</source>
+    <translation>CNIIGAiK slīpā perspektīvā cilindriskā</translation>
+  </message>
+  <message>
+    <source>TsNIIGAiK polyconic of 1939-49 (approximation)</source>
+    <translation>CNIIGAiK polikoniskā, 1939-49 (tuvinājums)</translation>
+  </message>
+  <message>
+    <source>TsNIIGAiK polyconic of 1950 (approximation)</source>
+    <translation>CNIIGAiK polikoniskā, 1950 (tuvinājums)</translation>
+  </message>
+  <message>
+    <source>TsNIIGAiK polyconic of 1966 (approximation)</source>
+    <translation>CNIIGAiK polikoniskā, 1966 (tuvinājums)</translation>
+  </message>
+  <message>
+    <source>TsNIIGAiK polyconic of the encyclopaedia (approximation)</source>
+    <translation>CNIIGAiK polikoniskā, enciklopēdijas variants (tuvinājums)</translation>
+  </message>
+  <message>
+    <source>TsNIIGAiK pseudocylindrical (Ginzburg VIII)</source>
+    <translation>CNIIGAiK pseidocilindriskā (Ginzburga VIII)</translation>
+  </message>
+  <message>
+    <source>Turn about the oblique pole</source>
+    <translation>Pagrieziens ap slīpo polu</translation>
+  </message>
+  <message>
+    <source>Turns any projection of the catalogue into a CRS that QGIS can use by itself, for a project, a layer or any algorithm.
+
+A definition is an id with optional keys, such as “kavrayskiy_elliptic lon_0=150”. The button beside it opens the catalogue.
+
+Where PROJ or a polynomial gives the projection, the CRS is exact to 1 mm. Any other is a mesh, good to 1e-4 of the map's width and kept in your profile. The log gives the measured error.
+
+Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Turns lengths and angles measured on a paper map into the distortion fields. The projection need not be known.
+
+Each row is a node of the graticule. Measure the meridian and the parallel from the node before it to the node after it, so that each span is twice the graticule's step, and the angle from north to east between them.
+
+The scales are means over those spans. With a ruler, expect 2–3% in area and 2–3° in angular distortion. Convergence and the axis's direction on the sheet need the meridian's direction.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Turns sheet names into a print layout and a vector PDF, a page for each sheet, with your layers inside the frame.
+
+The map is at true scale in the sheet's own zone. It has the inner, minute and outer frames, the kilometre grid, the neighbouring zone's ticks, the neighbours' names, the scales and the diagram of the norths. Print the PDF at 100%, not “fit to page”.
+
+Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under Project &gt; Layouts. Every six sheets start a new layout, all in the one PDF.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Twist: coefficients of z, z², …</source>
+    <translation>Savērpums: z, z², … koeficienti</translation>
+  </message>
+  <message>
+    <source>Twisted Lambert azimuthal</source>
+    <translation>Savērptā Lamberta azimutālā</translation>
+  </message>
+  <message>
+    <source>Two-point azimuthal</source>
+    <translation>Divpunktu azimutālā</translation>
+  </message>
+  <message>
+    <source>Two-point equidistant</source>
+    <translation>Divpunktu vienādatstarpotā</translation>
+  </message>
+  <message>
+    <source>UTM zone {zone}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>UTM, northern hemisphere</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>UTM, southern hemisphere</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Unit</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Unit of the polynomial</source>
+    <translation>Polinoma vienība</translation>
+  </message>
+  <message>
+    <source>Unit of the polynomial, in radii</source>
+    <translation>Polinoma vienība, rādiusos</translation>
+  </message>
+  <message>
+    <source>Universal Transverse Mercator</source>
+    <translation>Universālā šķērsā Merkatora (UTM)</translation>
+  </message>
+  <message>
+    <source>Urmayev cylindrical</source>
+    <translation>Urmajeva cilindriskā</translation>
+  </message>
+  <message>
+    <source>Urmayev cylindrical with given scales</source>
+    <translation>Urmajeva cilindriskā ar dotiem mērogiem</translation>
+  </message>
+  <message>
+    <source>Urmayev general pseudocylindrical</source>
+    <translation>Urmajeva vispārīgā pseidocilindriskā</translation>
+  </message>
+  <message>
+    <source>Urmayev generalised equidistant conic</source>
+    <translation>Urmajeva vispārinātā vienādatstarpotā koniskā</translation>
+  </message>
+  <message>
+    <source>Urmayev sinusoidal</source>
+    <translation>Urmajeva sinusoidālā</translation>
+  </message>
+  <message>
+    <source>Urmayev, for maps of the oceans</source>
+    <translation>Urmajeva, okeānu kartēm</translation>
+  </message>
+  <message>
+    <source>Urmayev, hyperbolic meridians</source>
+    <translation>Urmajeva, hiperboliski meridiāni</translation>
+  </message>
+  <message>
+    <source>Urmayev, parallels of given curvature</source>
+    <translation>Urmajeva, ar dotu paralēļu liekumu</translation>
+  </message>
+  <message>
+    <source>Use a larger step or a smaller extent.</source>
+    <translation>Izmantojiet lielāku soli vai mazāku apjomu.</translation>
+  </message>
+  <message>
+    <source>Use mistyped points too</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Used in the fit (1) or not (0)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Vakhrameeva, harmonic polynomial</source>
+    <translation>Vahramejevas, harmonisks polinoms</translation>
+  </message>
+  <message>
+    <source>Vakhrameeva, series in arcs</source>
+    <translation>Vahramejevas, rinda pēc lokiem</translation>
+  </message>
+  <message>
+    <source>Van der Grinten I</source>
+    <translation>Van der Grintena I</translation>
+  </message>
+  <message>
+    <source>Variable-scale map: distance by value</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Variable-scale map: enlarge around a focus</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Varivalent azimuthal</source>
+    <translation>Varivalentā azimutālā</translation>
+  </message>
+  <message>
+    <source>Vertex 3 lies</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Vertical bar</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Vertical perspective</source>
+    <translation>Vertikālā perspektīvā</translation>
+  </message>
+  <message>
+    <source>Vertical perspective of the ellipsoid</source>
+    <translation>Elipsoīda vertikālā perspektīvā</translation>
+  </message>
+  <message>
+    <source>View</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Vitkovsky conformal conic</source>
+    <translation>Vitkovska konformā koniskā</translation>
+  </message>
+  <message>
+    <source>Vitkovsky equal-area conic</source>
+    <translation>Vitkovska vienādlielā koniskā</translation>
+  </message>
+  <message>
+    <source>Vitkovsky equidistant conic</source>
+    <translation>Vitkovska vienādatstarpotā koniskā</translation>
+  </message>
+  <message>
+    <source>WKT</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Wagner elliptic</source>
+    <translation>Vāgnera eliptiskā</translation>
+  </message>
+  <message>
+    <source>Weight of angles in Klingatsch's criterion</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Weight of the first projection</source>
+    <translation>Pirmās projekcijas svars</translation>
+  </message>
+  <message>
+    <source>Weighted mean of two projections</source>
+    <translation>Divu projekciju svērtais vidējais</translation>
+  </message>
+  <message>
+    <source>West</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>West edge</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>West, °</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Western longitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Wetch central cylindrical</source>
+    <translation>Veča centrālā cilindriskā</translation>
+  </message>
+  <message>
+    <source>Which property</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>White Sea</source>
+    <translation>Baltā jūra</translation>
+  </message>
+  <message>
+    <source>Width of the swath on the ground, km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Width on paper, mm</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Widths cannot be negative, or all zero.</source>
+    <translation>Platumi nevar būt negatīvi vai visi nulle.</translation>
+  </message>
+  <message>
+    <source>Wiechel</source>
+    <translation>Vīhela</translation>
+  </message>
+  <message>
+    <source>Winkel tripel, Kavrayskiy's variant</source>
+    <translation>Vinkela trīskāršā, Kavraiska variants</translation>
+  </message>
+  <message>
+    <source>With 90 there are no caps, and the gores run from pole to pole.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>With Gauss-Krüger coordinates</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>With no CRS named, it is in the input's.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>With sheet names</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>With so few control points the fit is exact whatever their errors. Add more to check it.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Worth of a value of 1</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Write angles as degrees, minutes and seconds</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Write the zone number before the easting</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Write “{text}” as key=value.</source>
+    <translation>Rakstiet “{text}” formā atslēga=vērtība.</translation>
+  </message>
+  <message>
+    <source>Writes a measure of distortion as a GeoTIFF in the map's CRS, even one with no inverse.
+
+Each square cell holds the value at its centre, or no-data if that is off the map or outside the area. A scale is map length over true length; angles are degrees. A criterion is 0 where nothing is distorted.
+
+Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself cannot.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>X, northing (m)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Y, easting with prefix (m)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>ZONE, MERIDIAN and CRS each name the target. Set only one of them.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>ZONE_FROM_PREFIX needs a layer in a standard Gauss-Krüger or UTM zone, and {crs} is not one. In a local system the first digit is not a standard zone. Assign the true CRS instead.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zone</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zone (default: each point's own)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zone (default: that of the data's centre)</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zone of eastings with no prefix</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zone of the corners</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zone width in degrees</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>Zones</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>a CRS on the datum of the result; by default the geometry's</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>a CRS on the sheets' datum; by default the series' own</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>a and b take three numbers each, and c two.</source>
+    <translation>a un b katram vajag trīs skaitļus, bet c — divus.</translation>
+  </message>
+  <message>
+    <source>a point; of any other geometry, a point on it is taken</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>a sheet name, in any spelling</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>any geometry</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>degrees, minutes and seconds go in order, with decimals in the last</source>
+    <translation>grādus, minūtes un sekundes raksta pēc kārtas, ar decimāldaļu tikai pēdējā</translation>
+  </message>
+  <message>
+    <source>example constants chosen by MathCarto</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>false for single sheets beyond 60° of latitude</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>it has more than one sign or hemisphere letter</source>
+    <translation>tajā ir vairāk nekā viena zīme vai puslodes burts</translation>
+  </message>
+  <message>
+    <source>it is not a number of degrees, minutes and seconds</source>
+    <translation>tas nav grādu, minūšu un sekunžu skaitlis</translation>
+  </message>
+  <message>
+    <source>it is over {limit} characters</source>
+    <translation>rakstzīmju skaits pārsniedz {limit}</translation>
+  </message>
+  <message>
+    <source>kilometres on the ground</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>km</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>lat_2 must be north of lat_1.</source>
+    <translation>lat_2 jābūt uz ziemeļiem no lat_1.</translation>
+  </message>
+  <message>
+    <source>lat_n must be north of lat_s.</source>
+    <translation>lat_n jābūt uz ziemeļiem no lat_s.</translation>
+  </message>
+  <message>
+    <source>m</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>minutes and seconds must be under 60</source>
+    <translation>minūtēm un sekundēm jābūt mazākām par 60</translation>
+  </message>
+  <message>
+    <source>none</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>on the ellipsoid</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>on the sphere</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>required</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>settles a name that fits several series</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>such as '1:100000' or 100000</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the CRS of the geometry; by default the layer's</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the CRS of the map</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the CRS to measure, such as @project_crs_wkt; by default the geometry's</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the custom CRS</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>the hemisphere {letter} does not apply here</source>
+    <translation>puslode {letter} šeit neder</translation>
+  </message>
+  <message>
+    <source>the zone's number; by default the point's own</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>true for the ASCII form</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>true to measure against the sphere of the semi-major axis</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>x on the plan</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>y on the plan</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{angle} east</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{angle} west</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{count:,} nodes are too many to redraw, and the limit is {limit:,}. Use larger steps.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is not a transverse Mercator. Choose one that is, or use “Reproject layer”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} is not conformal on its ellipsoid: it distorts angles here by {omega:.2g}°. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} needs the mesh {file}, which is missing and cannot be rebuilt: the CRS was edited, or made by a newer MathCarto. Make the CRS again, or copy the file to {folder}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} shows none of the area.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{crs} shows only {share:.1f}% of the area. Its figures are for that part.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{given} is set, so {missing} must be set too.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{id} has no key “{key}”. The nearest are: {nearest}. It takes: {keys}.</source>
+    <translation>Projekcijai {id} nav atslēgas “{key}”. Tuvākās ir: {nearest}. Tā pieņem: {keys}.</translation>
+  </message>
+  <message>
+    <source>{id} needs {keys}. For example: {example}</source>
+    <translation>Projekcijai {id} vajag {keys}. Piemēram: {example}</translation>
+  </message>
+  <message>
+    <source>{key} cannot be “{value}”. Use one of: {choices}.</source>
+    <translation>{key} nevar būt “{value}”. Izmantojiet vienu no: {choices}.</translation>
+  </message>
+  <message>
+    <source>{key} is given twice. Leave one out.</source>
+    <translation>Atslēga {key} norādīta divreiz. Vienu izlaidiet.</translation>
+  </message>
+  <message>
+    <source>{key} must be a number, not “{value}”.</source>
+    <translation>{key} jābūt skaitlim, nevis “{value}”.</translation>
+  </message>
+  <message>
+    <source>{key} must be a whole number, not {value}.</source>
+    <translation>{key} jābūt veselam skaitlim, nevis {value}.</translation>
+  </message>
+  <message>
+    <source>{key} must be from {low:g} to {high:g}, not {value}.</source>
+    <translation>{key} jābūt no {low:g} līdz {high:g}, nevis {value}.</translation>
+  </message>
+  <message>
+    <source>{key} must list central meridians with the cuts between them, from west to east within ±180, like -100,-40,60.</source>
+    <translation>Atslēgā {key} jāuzskaita ass meridiāni un pārrāvumi starp tiem no rietumiem uz austrumiem ±180 robežās, piemēram, -100,-40,60.</translation>
+  </message>
+  <message>
+    <source>{key} needs {missing} as well.</source>
+    <translation>Atslēgai {key} vajag arī {missing}.</translation>
+  </message>
+  <message>
+    <source>{key} takes 1 to {limit} numbers.</source>
+    <translation>Skaitļu skaitam atslēgā {key} jābūt no 1 līdz {limit}.</translation>
+  </message>
+  <message>
+    <source>{lon} {lat}: area scale {area:.3f}, angular distortion {omega:.1f}°</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{map}: clip</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{name} cannot show this area, which is too large or too near a pole. Use Chebyshev's.</source>
+    <translation>{name} nevar attēlot šo teritoriju: tā ir pārāk liela vai pārāk tuvu polam. Izmantojiet Čebiševa projekciju.</translation>
+  </message>
+  <message>
+    <source>{name} has no width or no height. Give it as xmin,xmax,ymin,ymax [CRS].</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{name} is not a trapezoid, so it has no such frame. Use “Map page layout” for it.</source>
+    <translation>{name} nav trapece, tāpēc tai nav šāda rāmja. Izmantojiet “Kartes lappuses izkārtojums”.</translation>
+  </message>
+  <message>
+    <source>{name} is wider than a zone, so it has no grid.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{name} lies off the map of the project's CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{name} was not drawn in a zone, so its corners do not place it. Use QGIS's Georeferencer.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{name} would be over {limit:,} mm across. Give its parts as separate sheets.</source>
+    <translation>{name} būtu platāka par {limit:,} mm. Norādiet tās daļas kā atsevišķas lapas.</translation>
+  </message>
+  <message>
+    <source>{name}, 1:{scale:,}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{name}, oblique</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{one} and {other} both place the map. Leave one out.</source>
+    <translation>Gan {one}, gan {other} nosaka kartes novietojumu. Vienu izlaidiet.</translation>
+  </message>
+  <message>
+    <source>{parameter} cannot be more than {limit:g}°.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} could not be opened as a vector layer. Check its path or name.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} could not be opened as an image file. Check its path.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} has no CRS. Set it in the layer's properties, or run “Assign projection”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} has no polygon that lies on the map. Check the layer and its CRS. {reason}</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} has over {limit} values. Give fewer.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} is for Chebyshev's projection only.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} is not on the map. Check its coordinates and its CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be a finite number.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be a raster with a CRS. Check its path, and set its CRS.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be a whole number, not {value:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be at least {limit:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from 0 to 1, not {value:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from 0 to {limit:,}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from 0° to {limit}°. Write minutes with their mark, as in 30′.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from 1 to 89: the poles are infinitely far away.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from 1 to {limit}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from {least:g} to {most:g}, not {value:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be from {low} to {high:,} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be greater than zero, not {value:g}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} must be within 180° east or west.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter} reaches right round the globe. Give less than {limit:.0f} km.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter}: cannot read “{text}” as a time between 1900 and 2199. Write it like 2026-03-20 14:46:00.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter}: cannot read “{text}”. Separate the values with semicolons: 10; 20; 50.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter}: the input has no field “{name}”. Choose one that it has.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter}: the layer has no field “{name}”. Choose one of: {names}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{parameter}: “{text}” is not a CRS. Give one a line, such as EPSG:32642.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{path} is not a GeoTIFF's name. End it with .tif.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{series} is not a series of rectangular plans.</source>
+    <translation>{series} nav taisnstūra plānu sērija.</translation>
+  </message>
+  <message>
+    <source>{series} prescribes no kilometre grid. Give the step in STEP.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{south} to {north}, {west} to {east}. Central meridian {meridian}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{value:g} is not within ±{limit}°. Check that longitude and latitude are not swapped.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{cell}” in the column “{column}” is not a latitude.</source>
+    <translation>“{cell}” kolonnā “{column}” nav ģeogrāfiskais platums.</translation>
+  </message>
+  <message>
+    <source>“{cell}” in the column “{column}” is not a longitude.</source>
+    <translation>“{cell}” kolonnā “{column}” nav ģeogrāfiskais garums.</translation>
+  </message>
+  <message>
+    <source>“{cell}” in the column “{column}” is not a number.</source>
+    <translation>“{cell}” kolonnā “{column}” nav skaitlis.</translation>
+  </message>
+  <message>
+    <source>“{cell}” is not a cell of a 1° block: they run from A1 to H8.</source>
+    <translation>“{cell}” nav 1° bloka šūna: tās ir no A1 līdz H8.</translation>
+  </message>
+  <message>
+    <source>“{column}” is not a column: columns run from 1 to 60.</source>
+    <translation>“{column}” nav kolonna: kolonnas ir no 1 līdz 60.</translation>
+  </message>
+  <message>
+    <source>“{crs}” is not a valid CRS. Give a code such as EPSG:4326.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{direction}” is not a direction. Choose one of: {known}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{encoding}” is not a known encoding. Give a name such as utf-8 or cp866.</source>
+    <translation>“{encoding}” nav zināms kodējums. Norādiet, piemēram, utf-8 vai cp866.</translation>
+  </message>
+  <message>
+    <source>“{field}” is beyond ±{limit:g}°. Check that it is the right field, and in degrees.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{field}” is empty.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{field}” is not a number.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{field}” must be greater than zero.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{folder}” was taken for a folder and left out.</source>
+    <translation>“{folder}” uzskatīts par mapi un izlaists.</translation>
+  </message>
+  <message>
+    <source>“{label}” is not a 1:{scale:,} sheet: that field is one letter or digit. Joined sheets take a comma (P-35-143,144), and 1:5,000 takes brackets (N-37-144-(256)).</source>
+    <translation>“{label}” nav 1:{scale:,} lapa: šī daļa ir viens burts vai cipars. Apvienotas lapas raksta ar komatu (P-35-143,144), bet 1:5 000 — ar iekavām (N-37-144-(256)).</translation>
+  </message>
+  <message>
+    <source>“{label}” is not a 1:{scale:,} sheet: that field runs from {first} to {last}.</source>
+    <translation>“{label}” nav 1:{scale:,} lapa: šī daļa ir no {first} līdz {last}.</translation>
+  </message>
+  <message>
+    <source>“{layer}” is left out: a globe takes only vector layers.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{measure}” is {value:.8g} throughout, so it has no isocols. Choose another measure.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{minutes}” is not a number of minutes: they are under 60.</source>
+    <translation>“{minutes}” nav minūšu skaits: tam jābūt mazākam par 60.</translation>
+  </message>
+  <message>
+    <source>“{name}” is not a measure. Choose one of: {known}.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{path}” is not the name of a PDF file. Give one that ends in .pdf.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>“{row}” is not a row: rows are the Latin letters A to V.</source>
+    <translation>“{row}” nav rinda: rindas ir latīņu burti no A līdz V.</translation>
+  </message>
+  <message>
+    <source>“{text}” is not a level. Give numbers separated by semicolons, such as 0.999; 1; 1.001.</source>
+    <translation>“{text}” nav līmenis. Norādiet skaitļus, atdalot ar semikoliem, piemēram, 0.999; 1; 1.001.</translation>
+  </message>
+</context>
+</TS>
