@@ -40,11 +40,11 @@ class Installation:
             )
         return done
 
-    def run(self, algorithm, check=True, **parameters):
+    def run(self, algorithm, check=True, as_json=False, **parameters):
         """A list gives a parameter several values."""
         pairs = [
             f"--{key}={each}"
             for key, value in parameters.items()
             for each in (value if isinstance(value, list) else [value])
         ]
-        return self.process("run", algorithm, *pairs, check=check)
+        return self.process("run", algorithm, *["--json"] * as_json, *pairs, check=check)

@@ -35,9 +35,11 @@ class Result(dict):
 
 def run_algorithm(name, feedback=None, context=None, **parameters):
     """Sinks not given go to memory. Bad input raises QgsProcessingException; a crash fails the test."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(
-        name if ":" in name else f"mathcarto:{name}"
-    )
+    algorithm = name
+    if isinstance(name, str):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(
+            name if ":" in name else f"mathcarto:{name}"
+        )
     if context is None:
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
