@@ -13,7 +13,7 @@ from .page import Page, Text
 from .sheet_frame import DEGREE_LETTERS, GAP, HAIR, SheetFrame, degree_text, writing_way
 
 _DIGITS, _NEIGHBOUR_DIGITS = 3.0, 2.5
-_SMALL = 0.68
+_SMALL, _THIN_SPACE = 0.68, 0.22
 _TICK = 2.6
 # Millimetres between the lines of a graticule, and the steps in seconds that may give that.
 _GRATICULE_SPACING = 58
@@ -119,13 +119,14 @@ def _number(
     small_size = round(size * _SMALL, 1)
     small, large = page.lettering.width(leading, small_size), page.lettering.width(digits, size)
     height, way = page.lettering.cap_height(size), page.text("", at, size, way=way).way
+    space = 2 * GAP if side is None else _THIN_SPACE
+    small += space if leading else 0.0
     if side is None:
-        joint, space = at + way * 0.5j * height, 2 * GAP
+        joint = at + way * 0.5j * height
     else:
         joint = at + way * complex(
             (small - large + side.real * (small + large)) / 2, (1 + side.imag) * height / 2
         )
-        space = 0.22
     return [
         page.text(leading, joint - space * way, small_size, -1 - 1j, way),
         page.text(digits, joint, size, 1 - 1j, way),

@@ -1,8 +1,9 @@
 import pytest
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorFileWriter
+from osgeo import gdal
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsRasterLayer, QgsVectorFileWriter
 
 from support import pdfs
-from support.layers import make_layer
+from support.layers import crs_of, make_layer
 from support.printing import exported_after_reopening, red_layer
 from support.running import Log
 
@@ -84,3 +85,20 @@ def test_an_output_that_cannot_be_written_is_named(printed, tmp_path, name, mess
     (tmp_path / "file").touch()
     with pytest.raises(QgsProcessingException, match=message):
         printed("sheetlayout", NAMES=SHEET, OUTPUT=str(tmp_path / name))
+
+
+@pytest.mark.parametrize("name", ["pagelayout", "globegores"])
+def test_a_raster_is_drawn_or_its_absence_is_told(printed, project, tmp_path, name):
+    path = str(tmp_path / "red.tif")
+    raster = gdal.GetDriverByName("GTiff").Create(path, 8, 8, 3, options=["PHOTOMETRIC=RGB"])
+    raster.SetGeoTransform((40, 0.5, 0, 54, 0, -0.5))
+    raster.SetProjection(crs_of("EPSG:4284").toWkt())
+    raster.GetRasterBand(1).Fill(255)
+    del raster
+    project.addMapLayer(QgsRasterLayer(path, "scan"))
+    result = printed(name, **ALGORITHMS[name])
+    if name == "globegores":
+        assert "“scan” is left out" in result.warnings
+    else:
+        image = pdfs.pixels(result["OUTPUT"], dpi=10)
+        assert (image[..., 0] - image[..., 1] > 127).mean() > 0.25

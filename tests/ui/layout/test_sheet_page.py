@@ -46,3 +46,12 @@ def test_no_text_touches_another_or_a_line_anywhere_on_the_globe(qgis_app, serie
     sheet = sheet_at(series, random.uniform(-180, 180), random.uniform(-84, 84))
     options = Options(crs_of("EPSG:4284"), [], "", random.uniform(-30, 30), None)
     assert collisions(sheet_page(Lettering(), Plate(sheet, KRASOVSKY), options)) == [], sheet
+
+
+def test_the_grid_is_labelled_in_full_at_the_corners_and_with_two_digits_between(qgis_app):
+    plate = Plate(sheet_at("1:100000", 69.2, 41.2), KRASOVSKY)
+    page = sheet_page(Lettering(), plate, Options(crs_of("EPSG:4284"), [], "", None, None))
+    edge = plate.ring().imag.max()
+    above = [mark for mark in page.marks if isinstance(mark, Text) and 0 < mark.centre.imag - edge < 4]
+    found = [text.text for text in sorted(above, key=lambda text: text.centre.real) if text.text.isdigit()]
+    assert found == ["125", *(f"{km:02d}" for km in range(0, 40, 2)), "125", "40"]

@@ -16,7 +16,7 @@ from ...layout.printout import PrintAlgorithm, printing, read_title
 from ...layout.sheet_page import Options, sheet_page
 from . import _parameters as shared
 
-_MAX_SHEETS = 200
+_MAX_SHEETS = 100
 # QGIS slows with the square of the number of items in a layout, and a sheet has about 200.
 _SHEETS_IN_LAYOUT = 6
 _ZONE_WIDTHS = (None, 6, 3)

@@ -186,7 +186,7 @@ def test_other_series_lie_in_utm_and_the_datum_can_be_chosen(printed):
         ({"NAMES": " \n "}, "Give the name"),
         ({"NAMES": "Z"}, "not a trapezoid"),
         ({"NAMES": "4-Б", "SERIES": "Plan 1:2000"}, "Map page layout"),
-        ({"NAMES": "K-42\n" * 201}, "takes 200"),
+        ({"NAMES": "K-42\n" * 101}, "takes 100"),
         ({"DECLINATION": "5°N"}, "DECLINATION"),
         ({"DECLINATION": "200"}, "within 180°"),
         ({"STEP": 100}, "at least 800"),
