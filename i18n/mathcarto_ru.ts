@@ -25,15 +25,15 @@
   </message>
   <message>
     <source>1:2 500 000 World Map, any belt</source>
-    <translation>Карта мира 1:2 500 000, любой пояс</translation>
+    <translation>Карта мира 1:2 500 000, любой пояс</translation>
   </message>
   <message>
     <source>1:2 500 000 World Map, conic belts</source>
-    <translation>Карта мира 1:2 500 000, конические пояса</translation>
+    <translation>Карта мира 1:2 500 000, конические пояса</translation>
   </message>
   <message>
     <source>1:2 500 000 World Map, polar caps</source>
-    <translation>Карта мира 1:2 500 000, полярные области</translation>
+    <translation>Карта мира 1:2 500 000, полярные области</translation>
   </message>
   <message>
     <source>3° from 1:5,000, else 6°</source>
@@ -169,7 +169,7 @@
   </message>
   <message>
     <source>A projected CRS. Default: the input's.</source>
-    <translation>Спроецированная система координат. По умолчанию — как у исходного слоя.</translation>
+    <translation>Прямоугольная система координат. По умолчанию — как у исходного слоя.</translation>
   </message>
   <message>
     <source>A radius must be from 1 cm to {limit:.0f} km. Check it and its unit.</source>
@@ -357,7 +357,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>After a hemisphere letter only a 1:250,000 number is read, not “{tail}”: other countries cut such sheets in other ways. For a Soviet sheet, set SERIES.</source>
-    <translation>После буквы полушария читается только номер листа 1:250 000, а не «{tail}»: в других странах разграфка таких листов иная. Для советского листа задайте SERIES.</translation>
+    <translation>После буквы полушария читается только номер листа 1:250 000, а не «{tail}»: в других странах разграфка таких листов иная. Для советского листа задайте SERIES.</translation>
   </message>
   <message>
     <source>Airy</source>
@@ -569,7 +569,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
-    <translation>Площадь: {area} км². Допуск: {percent:g}% длины по любому направлению. Ранжировано по: {criterion}.</translation>
+    <translation>Площадь: {area} км². Допуск: {percent:g}% длины по любому направлению. Критерий ранжирования: {criterion}.</translation>
   </message>
   <message>
     <source>Areas and means</source>
@@ -589,7 +589,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
-    <translation>Как они издавались: сдвоенные с 60°, счетверённые с 76° (в масштабе 1:200 000 — строенные).</translation>
+    <translation>Как они издавались: сдвоенные с 60°, счетверённые с 76° (в масштабе 1:200 000 — строенные).</translation>
   </message>
   <message>
     <source>Aspect</source>
@@ -777,7 +777,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Brackets belong after the number of the 1:100,000 sheet, as in N-37-144-(256).</source>
-    <translation>Скобки ставятся после номера листа 1:100 000, например N-37-144-(256).</translation>
+    <translation>Скобки ставятся после номера листа 1:100 000, например N-37-144-(256).</translation>
   </message>
   <message>
     <source>Braun stereographic</source>
@@ -1229,11 +1229,11 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) look like degrees, but {crs} is projected. Assign the layer a geographic CRS.</source>
-    <translation>Координаты вида ({x}, {y}) похожи на градусы, но {crs} — спроецированная система. Назначьте слою географическую систему координат.</translation>
+    <translation>Координаты вида ({x}, {y}) похожи на градусы, но {crs} — прямоугольная система. Назначьте слою географическую систему координат.</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) look like metres, but {crs} is in degrees. Assign the layer the projected CRS that it is really in.</source>
-    <translation>Координаты вида ({x}, {y}) похожи на метры, но {crs} задана в градусах. Назначьте слою его настоящую спроецированную систему координат.</translation>
+    <translation>Координаты вида ({x}, {y}) похожи на метры, но {crs} задана в градусах. Назначьте слою его настоящую прямоугольную систему координат.</translation>
   </message>
   <message>
     <source>Copy WKT</source>
@@ -1413,7 +1413,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
-    <translation>По умолчанию — система исходного слоя, если она спроецированная, иначе равнопромежуточная азимутальная с центром в фокусе.</translation>
+    <translation>По умолчанию — система исходного слоя, если она прямоугольная, иначе равнопромежуточная азимутальная с центром в фокусе.</translation>
   </message>
   <message>
     <source>Default: the largest round scale that fits the paper.</source>
@@ -1693,7 +1693,7 @@ The circles are valid polygons, cut at 180° or the map's seam and closed over a
 Levels are round numbers unless you give your own. A scale is map length over true length, so 1.001 is 0.1% too long; angles are degrees. A criterion is 0 where nothing is distorted.
 
 The lines lie within 1/2,000 of the map's width of the true ones. They break where the map is cut, and where the distortion jumps.</source>
-    <translation>Строит линии равных искажений для любой спроецированной системы координат в пределах карты, охвата или территории.
+    <translation>Строит линии равных искажений для любой прямоугольной системы координат в пределах карты, охвата или территории.
 
 Если уровни не заданы, берутся круглые значения. Масштаб — отношение длины на карте к истинной, так что 1.001 означает удлинение на 0.1%; углы даны в градусах. Критерий равен 0 там, где искажений нет.
 
@@ -1711,7 +1711,7 @@ Edge labels are points where lines meet the outline, with their text, side and r
 
 Линии проходят через значения, кратные шагам, разрезаются по разрывам карты и отклоняются от точной кривой не более чем на допуск. Долготы отсчитываются от Гринвича в датуме самой системы координат.
 
-Охват в географической системе — это трапеция по долготе и широте: чтобы пересечь 180°, пишите 170,190. В спроецированной системе это прямоугольник на её карте. Без охвата строится область применения системы координат, иначе вся карта.
+Охват в географической системе — это трапеция по долготе и широте: чтобы пересечь 180°, пишите 170,190. В прямоугольной системе это прямоугольник на её карте. Без охвата строится область применения системы координат, иначе вся карта.
 
 Подписи у рамки — точки выхода линий на контур с текстом, стороной и углом поворота.</translation>
   </message>
@@ -1751,7 +1751,7 @@ It runs from the station to a pole, and a second branch from the antipode to the
 Give a list of bearings such as 45; 120°30′, or a field. The default is every 30°.</source>
     <translation>Строит линию, из каждой точки которой станция имеет один и тот же истинный пеленг по кратчайшей линии на эллипсоиде (изоазимуту). Это линия положения, которую даёт радиопеленг с судна.
 
-Она идёт от станции к полюсу, а вторая ветвь — от антипода к другому полюсу. При дальности 20 004 км обе строятся целиком. Если пеленг берётся со станции, линия является геодезической.
+Она идёт от станции к полюсу, а вторая ветвь — от антипода к другому полюсу. При дальности 20 004 км обе строятся целиком. Если пеленг берётся со станции, линия является геодезической.
 
 Задайте список пеленгов, например 45; 120°30′, или поле. По умолчанию — через 30°.</translation>
   </message>
@@ -1769,9 +1769,9 @@ The input is two points, points that a field groups in pairs, or baselines of tw
 The step is the one given, else the one that the series prescribes (1 km from 1:10,000 to 1:50,000, 2 km at 1:100,000, 4 km at 1:200,000), else a round one for the area.
 
 Labels are kilometres: in full on the first and last line each way, two digits on the others.</source>
-    <translation>Строит линии круглых абсцисс и ординат спроецированной системы координат в пределах охвата или полигонов слоя.
+    <translation>Строит линии круглых абсцисс и ординат прямоугольной системы координат в пределах охвата или полигонов слоя.
 
-Берётся заданный шаг, иначе установленный для серии (1 км для масштабов от 1:10 000 до 1:50 000, 2 км для 1:100 000, 4 км для 1:200 000), иначе круглый шаг по размеру территории.
+Берётся заданный шаг, иначе установленный для серии (1 км для масштабов от 1:10 000 до 1:50 000, 2 км для 1:100 000, 4 км для 1:200 000), иначе круглый шаг по размеру территории.
 
 Подписи даны в километрах: полностью у первой и последней линий каждого направления, двумя цифрами у остальных.</translation>
   </message>
@@ -1783,7 +1783,7 @@ The series are the Soviet and CIS ones from 1:1,000,000 to 1:2,000, the Internat
 Frames lie on the series' own datum, and an extent in degrees is read on that datum. A sheet that the area only touches is left out. Edges are true to 0.1 mm on paper in any CRS.</source>
     <translation>Строит листы карт, покрывающие охват или полигоны слоя, с их номенклатурой и размерами.
 
-Доступны серии СССР и СНГ от 1:1 000 000 до 1:2000, Международная карта мира, карта мира 1:2 500 000, AMS 1:250 000, трапеции США и планы с прямоугольной разграфкой в спроецированной системе координат.
+Доступны серии СССР и СНГ от 1:1 000 000 до 1:2000, Международная карта мира, карта мира 1:2 500 000, AMS 1:250 000, трапеции США и планы с прямоугольной разграфкой в прямоугольной системе координат.
 
 Рамки строятся в датуме самой серии, и охват в градусах читается в нём же. Лист, которого территория лишь касается, пропускается. Стороны рамок точны до 0.1 мм на бумаге в любой системе координат.</translation>
   </message>
@@ -2171,7 +2171,7 @@ Control points are points on the plan with their easting and northing in fields,
 The similarity needs 2 points, the affine 3 and the projective 4. A polynomial of degree 2 needs 6, a conformal one 3. Only spare points reveal errors.
 
 The log gives the RMS, the scale along both axes and the rotation. The residuals flag outliers: points that miss the fit of the others by more than chance explains.</source>
-    <translation>Определяет методом наименьших квадратов трансформацию из координат плана в спроецированную систему координат и применяет её к слою.
+    <translation>Определяет методом наименьших квадратов трансформацию из координат плана в прямоугольную систему координат и применяет её к слою.
 
 Опорными точками служат точки на плане с истинными координатами в полях, точки в истинном положении с x и y плана в полях, таблица со всеми четырьмя значениями или линии от плана к истинному положению. Координаты x и y плана — такие, как их показывает QGIS: x направлен вправо.
 
@@ -2669,11 +2669,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Hojovec I</source>
-    <translation>Гойовца I</translation>
+    <translation>Хойовца I</translation>
   </message>
   <message>
     <source>Hojovec II</source>
-    <translation>Гойовца II</translation>
+    <translation>Хойовца II</translation>
   </message>
   <message>
     <source>Homography of a projection</source>
@@ -2689,7 +2689,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
-    <translation>Насколько линия может отклоняться от точной кривой, в единицах карты. По умолчанию — 1/20 000 ширины.</translation>
+    <translation>Насколько линия может отклоняться от точной кривой, в единицах карты. По умолчанию — 1/20 000 ширины.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image, in map units. Default: to suit each feature.</source>
@@ -2853,7 +2853,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is not one of the main sheets of the 1:2,500,000 map, which are numbered 1 to 17 and 28 to 234 and named like NM-O 45-48.</source>
-    <translation>Это не один из основных листов карты 1:2 500 000: они имеют номера от 1 до 17 и от 28 до 234 и номенклатуру вида NM-O 45-48.</translation>
+    <translation>Это не один из основных листов карты 1:2 500 000: они имеют номера от 1 до 17 и от 28 до 234 и номенклатуру вида NM-O 45-48.</translation>
   </message>
   <message>
     <source>It is now the project's CRS.</source>
@@ -3561,7 +3561,7 @@ Arcs are in metres. Those of parallels run eastwards from the western longitude,
 The table gives extremes, means weighted by area, the classical criteria, and the share of the area where lengths are within a tolerance in every direction. The report adds a small isocol map for each CRS, and is a single file.
 
 A CRS that cannot show the whole area has no score, and comes last.</source>
-    <translation>Измеряет искажения нескольких спроецированных систем координат на территории и ранжирует их.
+    <translation>Измеряет искажения нескольких прямоугольных систем координат на территории и ранжирует их.
 
 В таблице даны экстремумы, средние, взвешенные по площади, классические критерии и доля площади, где искажения длин по всем направлениям не выходят за допуск. Отчёт добавляет небольшую карту изокол для каждой системы и состоит из одного файла.
 
@@ -3685,7 +3685,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Most 1:1,000,000 sheets were drawn in a polyconic or conic projection. Between the corners the result may be off by 0.3 mm on paper, which is 300 m.</source>
-    <translation>Большинство листов 1:1 000 000 составлено в поликонической или конической проекции. Между углами погрешность может достигать 0.3 мм на бумаге, то есть 300 м.</translation>
+    <translation>Большинство листов 1:1 000 000 составлено в поликонической или конической проекции. Между углами погрешность может достигать 0.3 мм на бумаге, то есть 300 м.</translation>
   </message>
   <message>
     <source>Multiplies all sizes: 0.99 for paper that stretches by 1%.</source>
@@ -3705,7 +3705,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>NM</source>
-    <translation>м. миль</translation>
+    <translation>мор. миль</translation>
   </message>
   <message>
     <source>Name</source>
@@ -4521,11 +4521,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Rank by</source>
-    <translation>Ранжировать по</translation>
+    <translation>Критерий ранжирования</translation>
   </message>
   <message>
     <source>Ranked by: {criterion}. Less is better.</source>
-    <translation>Ранжировано по: {criterion}. Чем меньше, тем лучше.</translation>
+    <translation>Критерий ранжирования: {criterion}. Чем меньше, тем лучше.</translation>
   </message>
   <message>
     <source>Ranked projections</source>
@@ -4561,7 +4561,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Rectangular plans are cut along a plane grid. Set {parameter} to a projected CRS.</source>
-    <translation>Прямоугольная разграфка планов строится по плоской сетке. Укажите в {parameter} спроецированную систему координат.</translation>
+    <translation>Прямоугольная разграфка планов строится по плоской сетке. Укажите в {parameter} прямоугольную систему координат.</translation>
   </message>
   <message>
     <source>Rectangular plans have no such frame. Use “Map page layout” for them.</source>
@@ -4653,7 +4653,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Resampling</source>
-    <translation>Интерполяция</translation>
+    <translation>Метод передискретизации</translation>
   </message>
   <message>
     <source>Residual</source>
@@ -4741,7 +4741,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>SOURCE_CRS must be projected. For latitudes and longitudes, set DATUM instead.</source>
-    <translation>Система SOURCE_CRS должна быть спроецированной. Для широт и долгот задайте вместо неё DATUM.</translation>
+    <translation>Система SOURCE_CRS должна быть прямоугольной. Для широт и долгот задайте вместо неё DATUM.</translation>
   </message>
   <message>
     <source>Sag of the north side, m</source>
@@ -5045,7 +5045,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Simplified 1:1 000 000 sheet</source>
-    <translation>Упрощённая для листа 1:1 000 000</translation>
+    <translation>Упрощённая для листа 1:1 000 000</translation>
   </message>
   <message>
     <source>Smoothing</source>
@@ -5421,7 +5421,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The books recommend conformal projections for maps at 1:1 000 000 and larger, for navigation, and for winds, currents and gradients; equal-area ones for comparing areas, and for most maps from 1:2 000 000 to 1:10 000 000; equidistant or arbitrary ones for general and political maps, and for smaller scales.</source>
-    <translation>Учебники рекомендуют равноугольные проекции для карт масштаба 1:1 000 000 и крупнее, для навигации, для карт ветров, течений и градиентов; равновеликие — для сравнения площадей и для большинства карт от 1:2 000 000 до 1:10 000 000; равнопромежуточные или произвольные — для общегеографических и политических карт и для более мелких масштабов.</translation>
+    <translation>Учебники рекомендуют равноугольные проекции для карт масштаба 1:1 000 000 и крупнее, для навигации, для карт ветров, течений и градиентов; равновеликие — для сравнения площадей и для большинства карт от 1:2 000 000 до 1:10 000 000; равнопромежуточные или произвольные — для общегеографических и политических карт и для более мелких масштабов.</translation>
   </message>
   <message>
     <source>The bounds of the sheets must be finite numbers.</source>
@@ -5849,7 +5849,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The numbering of 1:250,000 sheets beyond 60° is not confirmed, so they are not read. For a joined 1:1,000,000 sheet use a comma, as in NP 39,40.</source>
-    <translation>Нумерация листов 1:250 000 выше 60° не подтверждена, поэтому они не читаются. Сдвоенный лист 1:1 000 000 пишите через запятую, например NP 39,40.</translation>
+    <translation>Нумерация листов 1:250 000 выше 60° не подтверждена, поэтому они не читаются. Сдвоенный лист 1:1 000 000 пишите через запятую, например NP 39,40.</translation>
   </message>
   <message>
     <source>The numbering of {series} beyond {reach:g}° is not confirmed, so it has no sheets there.</source>
@@ -5929,7 +5929,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The projected CRS whose grid plans are cut along. By default, the input's.</source>
-    <translation>Спроецированная система, по сетке которой строится разграфка планов. По умолчанию — как у исходного слоя.</translation>
+    <translation>Прямоугольная система, по сетке которой строится разграфка планов. По умолчанию — как у исходного слоя.</translation>
   </message>
   <message>
     <source>The radius must be a number of kilometres above zero.</source>
@@ -6168,8 +6168,8 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
     <translation>Опорных точек слишком мало, чтобы выявить грубую ошибку. Добавьте точки для контроля.</translation>
   </message>
   <message>
-    <source>There are {count:,} names, and a layout takes {limit}. Print them in several runs.</source>
-    <translation>Число листов — {count:,}, а макет вмещает {limit}. Напечатайте их в несколько приёмов.</translation>
+    <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
+    <translation>Число листов — {count:,}, а предел для одного запуска — {limit}. Напечатайте их в несколько приёмов.</translation>
   </message>
   <message>
     <source>There are {count:,} points, and the limit is {limit:,}. Select some of them.</source>
@@ -6244,8 +6244,8 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
     <translation>PROJ в этой установке QGIS не вычисляет «{method}» — проекцию {crs}. Выберите другую систему координат.</translation>
   </message>
   <message>
-    <source>This map bends too much to be a CRS: its mesh would have over {limit:,} vertices. Choose milder constants.</source>
-    <translation>Карта слишком искривлена для системы координат: число вершин её сети треугольников превысило бы {limit:,}. Задайте более умеренные постоянные.</translation>
+    <source>This map bends too much to be a CRS: a mesh of {limit:,} vertices cannot follow it. Choose milder constants.</source>
+    <translation>Карта слишком искривлена для системы координат: сеть треугольников с числом вершин {limit:,} не может её передать. Задайте более умеренные постоянные.</translation>
   </message>
   <message>
     <source>This map runs to infinity, so it is cut off where its scale has grown about twelvefold.</source>
@@ -6468,12 +6468,12 @@ The scales are means over those spans. With a ruler, expect 2–3% in area and 2
 
 The map is at true scale in the sheet's own zone. It has the inner, minute and outer frames, the kilometre grid, the neighbouring zone's ticks, the neighbours' names, the scales and the diagram of the norths. Print the PDF at 100%, not “fit to page”.
 
-Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under Project &gt; Layouts.</source>
+Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under Project &gt; Layouts. Every six sheets start a new layout, all in the one PDF.</source>
     <translation>Создаёт по номенклатуре макет и векторный PDF, по странице на лист, с вашими слоями внутри рамки.
 
 Карта строится в точном масштабе в зоне самого листа. На ней есть внутренняя, минутная и внешняя рамки, километровая сетка, выходы сетки соседней зоны, номенклатура смежных листов, масштабы и схема сближения меридианов и склонения. Печатайте PDF в масштабе 100%, а не «по размеру страницы».
 
-Номенклатура читается так же, как в алгоритме «Листы по номенклатуре». Макет состоит из обычных элементов: его можно изменить через меню Проект &gt; Макеты.</translation>
+Номенклатура читается так же, как в алгоритме «Листы по номенклатуре». Макет состоит из обычных элементов: его можно изменить через меню Проект &gt; Макеты. На каждые шесть листов создаётся новый макет, а PDF у всех общий.</translation>
   </message>
   <message>
     <source>Twist: coefficients of z, z², …</source>
@@ -6933,15 +6933,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
-    <translation>{crs} — географическая система, и у неё нет масштаба и искажений. Укажите в CRS спроецированную.</translation>
+    <translation>{crs} — географическая система, и у неё нет масштаба и искажений. Укажите в CRS прямоугольную.</translation>
   </message>
   <message>
     <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
-    <translation>{crs} — географическая система, а план сохраняет форму только на плоскости. Укажите в {parameter} спроецированную систему координат участка.</translation>
+    <translation>{crs} — географическая система, а план сохраняет форму только на плоскости. Укажите в {parameter} прямоугольную систему координат участка.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
-    <translation>{crs} — географическая система, и километровой сетки у неё нет. Укажите в CRS спроецированную.</translation>
+    <translation>{crs} — географическая система, и километровой сетки у неё нет. Укажите в CRS прямоугольную.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
@@ -6949,7 +6949,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
-    <translation>{crs} — не географическая и не спроецированная система координат. Выберите одну из таких.</translation>
+    <translation>{crs} — не географическая и не прямоугольная система координат. Выберите одну из таких.</translation>
   </message>
   <message>
     <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
@@ -7101,7 +7101,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
-    <translation>Нужно задать {parameter}: 20000000 для карты масштаба 1:20 000 000.</translation>
+    <translation>Нужно задать {parameter}: 20000000 для карты масштаба 1:20 000 000.</translation>
   </message>
   <message>
     <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>

@@ -5,8 +5,9 @@ from __future__ import annotations
 import html
 import os
 import re
+import string
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
@@ -21,9 +22,12 @@ def install() -> None:
     file = FOLDER / f"mathcarto_{language()}"
     # A clone has only the .ts files, and the ZIP only the compiled ones.
     if file.with_suffix(".ts").is_file():
-        set_translator(_from_source(file.with_suffix(".ts")))
+        find = _from_source(file.with_suffix(".ts"))
     elif file.with_suffix(".qm").is_file():
-        set_translator(_from_compiled(file.with_suffix(".qm")))
+        find = _from_compiled(file.with_suffix(".qm"))
+    else:
+        return
+    set_translator(lambda text: _SpacedText(find(text)) if ":," in text else find(text))
 
 
 def remove() -> None:
@@ -36,6 +40,19 @@ def language() -> str:
     desktop = getattr(QgsApplication.instance(), "translation", str)()
     locale = os.environ.get("MATHCARTO_LANGUAGE") or desktop or QgsApplication.locale()
     return re.split("[^a-z]", locale.lower())[0]
+
+
+class _SpacedText(str):
+    """Formats ``{count:,}`` as 5 000: in these languages 5,000 is read as five."""
+
+    def format(self, *args: Any, **kwargs: Any) -> str:
+        return _SpacingFormatter().vformat(self, args, kwargs)
+
+
+class _SpacingFormatter(string.Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\N{NO-BREAK SPACE}") if "," in format_spec else text
 
 
 def _from_source(path: Path) -> Callable[[str], str]:

@@ -62,7 +62,7 @@ def comparison_page(
     opening = tr(
         "Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}."
     )
-    size = f"{area / 1e6:,.0f}" if area > 1e9 else f"{area / 1e6:.4g}"
+    size = f"{area / 1e6:,.0f}".replace(",", "\N{NO-BREAK SPACE}") if area > 1e9 else f"{area / 1e6:.4g}"
     page.paragraph(opening.format(area=size, percent=percent, criterion=titles[criterion]))
     if on_sphere:
         page.paragraph(tr("True lengths are taken on the sphere of each CRS's semi-major axis."))
