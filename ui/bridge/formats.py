@@ -5,6 +5,7 @@ from __future__ import annotations
 import uuid
 from pathlib import PurePath
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -13,17 +14,21 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from .wkt import parse, wkt_of
+from ...core.errors import MathCartoError
+from .crs import CrsParts
+from .transforms import ArrayTransform
 
-# GeoPackage holds any CRS. The others are turned into longitude and latitude as they are written.
-_SAFE = ("GPKG", "KML", "LIBKML", "GPX", "GeoJSONSeq", "GeoRSS")
+# GeoPackage holds any CRS. Tables hold none, and the rest are written in longitude and latitude.
+_SAFE = ("GPKG", "CSV", "XLSX", "ODS", "KML", "LIBKML", "GPX", "GeoJSONSeq", "GeoRSS")
 
 
 def loses_crs(destination: str, crs: QgsCoordinateReferenceSystem) -> bool:
-    """Only for CRSs that are outside the standards: those derived, or with a method of PROJ's own."""
+    """EPSG's CRSs and geographic ones are not tried."""
     suffix = PurePath(destination.partition("|")[0]).suffix
     driver = suffix and QgsVectorFileWriter.driverForExtension(suffix)
-    if not driver or driver in _SAFE or not crs.isValid() or crs.authid().startswith("EPSG:"):
+    if not driver or driver in _SAFE or not crs.isValid():
+        return False
+    if crs.isGeographic() or crs.authid().startswith("EPSG:"):
         return False
     stored = _read_back(driver, suffix, crs)
     return stored is None or not _draws_alike(stored, crs)
@@ -55,11 +60,10 @@ def _read_back(
 
 
 def _draws_alike(stored: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem) -> bool:
-    return _method(stored) == _method(crs)
-
-
-def _method(crs: QgsCoordinateReferenceSystem) -> set[str]:
-    """The keys of the projection, whatever they say of the datum; or the steps of a derived CRS."""
-    datum = ("+datum=", "+ellps=", "+towgs84=", "+nadgrids=", "+a=", "+b=", "+rf=")
-    keys = {word for word in crs.toProj().split() if not word.startswith(datum)}
-    return keys or {node.name for node in parse(wkt_of(crs)).find_all("METHOD")}
+    """Formats respell what they keep, so it is coordinates that are compared."""
+    lon, lat = np.mgrid[-173:180:7, -83:90:7].reshape(2, -1).astype(float)
+    try:
+        places = [ArrayTransform(CrsParts(one).lonlat_crs(), one)(lon, lat) for one in (stored, crs)]
+    except MathCartoError:
+        return False
+    return np.allclose(places[0], places[1], rtol=1e-9, atol=1e-3, equal_nan=True)

@@ -95,13 +95,14 @@ class Picker(QDialog):
         if with_datum:
             form.addRow(tr("Datum"), self.datum)
         line = self.fontMetrics().height()
-        self.keys.setFixedHeight(10 * line)
+        self.keys.setMinimumHeight(5 * line)
+        self.keys.setMaximumHeight(10 * line)
         self.message.setMinimumHeight(2 * line)
         column = QVBoxLayout(right)
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(heading)
-        for widget in (self.about, self.preview, self.keys):
-            column.addWidget(widget)
+        for widget, stretch in ((self.about, 0), (self.preview, 5), (self.keys, 2)):
+            column.addWidget(widget, stretch)
         column.addLayout(form)
         column.addWidget(self.message)
         splitter, whole = QSplitter(), QVBoxLayout(self)
