@@ -2389,11 +2389,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Gauss-Krüger 3° zone {zone}</source>
-    <translation>трёхградусная зона Гаусса — Крюгера {zone}</translation>
+    <translation>{zone}-я трёхградусная зона Гаусса — Крюгера</translation>
   </message>
   <message>
     <source>Gauss-Krüger zone {zone}</source>
-    <translation>зона Гаусса — Крюгера {zone}</translation>
+    <translation>{zone}-я зона Гаусса — Крюгера</translation>
   </message>
   <message>
     <source>Gauss-Krüger zones</source>
@@ -3425,7 +3425,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Magnetic north</source>
-    <translation>Магнитный меридиан</translation>
+    <translation>Магн. меридиан</translation>
   </message>
   <message>
     <source>Magnification at the focus</source>
@@ -4013,7 +4013,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>On this map, lengths are {least} to {greatest} times what the stated scale gives.</source>
-    <translation>Частные масштабы длин на этой карте составляют от {least} до {greatest} главного.</translation>
+    <translation>Частные масштабы длин на карте: от {least} до {greatest}.</translation>
   </message>
   <message>
     <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
@@ -6401,7 +6401,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>True north</source>
-    <translation>Истинный меридиан</translation>
+    <translation>Ист. меридиан</translation>
   </message>
   <message>
     <source>True northing</source>
@@ -6493,7 +6493,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>UTM zone {zone}</source>
-    <translation>зона UTM {zone}</translation>
+    <translation>UTM, зона {zone}</translation>
   </message>
   <message>
     <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
@@ -7058,6 +7058,10 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   <message>
     <source>{name}, 1:{scale:,}</source>
     <translation>{name}, 1:{scale:,}</translation>
+  </message>
+  <message>
+    <source>{name}, oblique</source>
+    <translation>{name}, косая</translation>
   </message>
   <message>
     <source>{one} and {other} both place the map. Leave one out.</source>
