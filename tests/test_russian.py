@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from unittest import mock
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProject
 
 from mathcarto.core._limits import check_feature_count
 from mathcarto.core._messages import tr
@@ -13,6 +13,7 @@ from mathcarto.core.errors import MathCartoError
 from mathcarto.ui import translation
 from support.examples import example
 from support.installed import Installation
+from support.pdfs import text_of
 
 UNKNOWN = "Проекции «mercater» нет. Похожие: mercator"
 
@@ -85,6 +86,16 @@ def test_fields_values_and_crs_names_do_not_depend_on_the_language(run, tmp_path
     english = stored()
     with russian():
         assert english[2] and stored() == english
+
+
+def test_a_sheet_is_lettered_in_russian_on_a_crs_that_keeps_its_name(run, tmp_path):
+    project, context, pdf = QgsProject(), QgsProcessingContext(), tmp_path / "sheet.pdf"
+    context.setProject(project)
+    with russian():
+        run("sheetlayout", context=context, NAMES="NL 50-3", DATUM="EPSG:4284", OUTPUT=str(pdf))
+    assert "UTM, зона 50N" in text_of(pdf)
+    (layout,) = project.layoutManager().printLayouts()
+    assert layout.referenceMap().crs().description() == "Pulkovo 1942 / UTM zone 50N"
 
 
 def test_the_installed_zip_follows_the_language_in_qgiss_settings(tmp_path, monkeypatch):

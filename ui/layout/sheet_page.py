@@ -63,18 +63,19 @@ def sheet_page(lettering: Lettering, plate: Plate, options: Options) -> Page:
 def _crs(plate: Plate, datum: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     if plate.zone is None:
         return grid_crs(plate.grid, datum)
-    return (
-        grid_crs(plate.grid, datum, _zone_name(plate, plate.zone))
-        if plate.is_utm
-        else zone_crs(plate.zone, datum)
-    )
+    if plate.is_utm:
+        # The project stores this name, so it is not translated.
+        return grid_crs(plate.grid, datum, f"UTM zone {_utm_zone(plate, plate.zone)}")
+    return zone_crs(plate.zone, datum)
+
+
+def _utm_zone(plate: Plate, zone: Zone) -> str:
+    return f"{plate.number_of(zone)}{'S' if plate.centre[1] < 0 else 'N'}"
 
 
 def _zone_name(plate: Plate, zone: Zone) -> str:
     if plate.is_utm:
-        return tr("UTM zone {zone}").format(
-            zone=f"{plate.number_of(zone)}{'S' if plate.centre[1] < 0 else 'N'}"
-        )
+        return tr("UTM zone {zone}").format(zone=_utm_zone(plate, zone))
     message = tr("Gauss-Krüger zone {zone}") if zone.width == 6 else tr("Gauss-Krüger 3° zone {zone}")
     return message.format(zone=zone.number)
 
