@@ -11,6 +11,7 @@ value over the convex hull of the area and its margin, which also keeps the map 
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Callable, Iterator, NamedTuple
 
 import numpy as np
@@ -111,8 +112,7 @@ class _Problem:
         """One for each bound, the most wanted first."""
         fits, slope = [], np.eye(degree + 1, dtype=complex)[0]
         for index, bound in enumerate(_BOUNDS):
-            progress(0.9 * index / len(_BOUNDS))
-            slope, is_best = self._fit(slope, bound)
+            slope, is_best = self._fit(slope, bound, partial(progress, 0.9 * index / len(_BOUNDS)))
             fits.append((float(np.ptp(self._errors(slope))), slope))
             if is_best and np.abs(polyval(self.hull, slope) - slope[0]).max() < 0.9 * bound:
                 break
@@ -124,7 +124,7 @@ class _Problem:
     def _errors(self, slope: Array) -> Array:
         return self.log_scale + np.log(np.abs(polyval(self.z, slope)))
 
-    def _fit(self, slope: Array, bound: float) -> tuple[Array, bool]:
+    def _fit(self, slope: Array, bound: float, tick: Callable[[], None]) -> tuple[Array, bool]:
         """Better coefficients of f′, and whether they are the best.
 
         Each round is a linear fit over a set of points, which then takes in the worst of the others.
@@ -135,6 +135,7 @@ class _Problem:
         best, errors = slope, self._errors(slope)
         least, reach = np.ptp(errors), 1.0
         for _ in range(_ROUNDS):
+            tick()
             z, known = self.z[self.active], errors[self.active]
             changes = z[:, None] ** powers / polyval(z, slope)[:, None]
             rows, turns = _real_parts(changes), _real_parts(-1j * _some(changes, _HULL_SIDES))

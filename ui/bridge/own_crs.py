@@ -7,6 +7,7 @@ import re
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core._crs.naming import definition_text
@@ -20,6 +21,7 @@ from .wkt import Node, parse, wkt_of
 if TYPE_CHECKING:
     from ...core.projections.catalogue import CatalogueProjection
 
+_FEWEST_ANSWERS = 20
 _NUMBER = re.compile(r"(?<==)(-?[0-9]+\.?[0-9]*(?:e[-+]?[0-9]+)?)")
 
 
@@ -71,8 +73,13 @@ def _is_unedited(wkt: str) -> bool:
     parts = CrsParts(QgsCoordinateReferenceSystem.fromWkt(wkt))
     projection = _named(parts)
     try:
-        if projection is None or not mesh_paths(parts.crs):
-            return bool(projection and Trial.of(projection, parts).misses(parts.crs).max() <= 2 * EXACT)
+        if projection is None:
+            return False
+        if not mesh_paths(parts.crs):
+            misses = Trial.of(projection, parts).misses(parts.crs)
+            # A polynomial that was made for one region has no answer far from it.
+            answered = misses[np.isfinite(misses)] if projection.polynomial_form else misses
+            return len(answered) >= _FEWEST_ANSWERS and bool(answered.max() <= 2 * EXACT)
         # A mesh errs by more than an edit might move it, so it is the words that are compared.
         meshing = Meshing(projection)
     except MathCartoError:

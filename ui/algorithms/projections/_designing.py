@@ -43,6 +43,18 @@ def declare_crs_output(algorithm: Algorithm) -> None:
     algorithm.addOutput(QgsProcessingOutputString("PROJECTION", tr("Definition of the projection")))
 
 
+def crs_or_warning(job: Job, definition: Definition, datum: QgsCoordinateReferenceSystem) -> MadeCrs | None:
+    """One candidate that cannot be a CRS must not cost the user the whole ranking."""
+    from ...bridge.made_crs import make_crs
+
+    try:
+        return make_crs(definition, datum, job.check_cancelled)
+    except MathCartoError as error:
+        message = tr("No CRS could be made for {projection}. {cause}")
+        job.warn(message.format(projection=definition, cause=error))
+        return None
+
+
 def give_crs(job: Job, definition: Definition, made: MadeCrs) -> None:
     job.info(accuracy_note(made))
     for warning in accuracy_warnings(made):

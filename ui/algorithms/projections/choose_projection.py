@@ -9,6 +9,7 @@ from ....core._messages import tr
 from ....core.distortion import criteria
 from ....core.distortion.indicatrix import distortion_at
 from ....core.distortion.region import Region, RegionalDistortion
+from ....core.errors import MathCartoError
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts, crs_name
@@ -64,7 +65,6 @@ class ChooseProjection(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.design.choosing import rank_projections, recommendation
-        from ...bridge.made_crs import make_crs
         from ...bridge.regions import read_region
         from ...reports.choice import Row, choice_page
 
@@ -73,30 +73,30 @@ class ChooseProjection(Algorithm):
         region = read_region(job, datum, _SCORING_POINTS)
         wanted, cuts = _PROPERTIES[job.choice("PROPERTY")], job.flag("ALLOW_CUTS")
         ranking = rank_projections(region, wanted, criterion, cuts, lambda share: job.progress(0.6 * share))
-        message = tr("The best is {projection}, with the score {score:.6g}.")
-        job.info(message.format(projection=ranking[0].definition, score=ranking[0].score))
-        rows = []
-        for rank, (definition, score, found, _) in enumerate(ranking, 1):
+        rows: list[Row] = []
+        is_bounded = True
+        for candidate in ranking:
+            (definition, score, found, _), rank = candidate, len(rows) + 1
             job.progress(0.6 + 0.25 * min(rank / count, 1))
-            projection, wkt = definition.build(region.ellipsoid), ""
+            name, projection, wkt = _designing.name_of(definition), definition.build(region.ellipsoid), ""
             if rank <= count:
-                made = make_crs(definition, datum, job.check_cancelled)
+                made = _designing.crs_or_warning(job, definition, datum)
+                if made is None:
+                    continue
                 if rank == 1:
+                    message = tr("The best is {projection}, with the score {score:.6g}.")
+                    job.info(message.format(projection=definition, score=score))
                     _designing.give_crs(job, definition, made)
                 wkt, gamma = made.wkt, float(distortion_at(projection, *region.centre).gamma)
                 figures = [score, found.scale_min, found.scale_max, found.omega_max]
-                extras = [
-                    _designing.name_of(definition),
-                    definition.property,
-                    round(gamma, 3) if isfinite(gamma) else None,
-                ]
+                extras = [name, definition.property, round(gamma, 3) if isfinite(gamma) else None]
                 output.write([None], [[rank, definition.text, wkt, *figures, *extras]])
-            rows.append(Row(_designing.name_of(definition), definition.text, wkt, projection, score, found))
+                is_bounded &= candidate.is_bounded
+            rows.append(Row(name, definition.text, wkt, projection, score, found))
+        if not rows:
+            raise MathCartoError(tr("No projection of this kind shows the whole area. Allow any property."))
         present = _present(job, region, criterion)
-        notes = [
-            recommendation(region),
-            *_notes(job, rows, present, all(candidate.is_bounded for candidate in ranking[:count])),
-        ]
+        notes = [recommendation(region), *_notes(job, rows, present, is_bounded)]
         job.info(notes[0])
         job.results.update(
             SCORE=rows[0].score, PRESENT_SCORE=present.score if isfinite(present.score) else None

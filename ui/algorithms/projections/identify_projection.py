@@ -6,7 +6,6 @@ import numpy as np
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingParameterBoolean
 
 from ....core._messages import tr
-from ....core.errors import MathCartoError
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts
@@ -51,7 +50,6 @@ class IdentifyProjection(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ....core.design.identifying import identify
-        from ...bridge.made_crs import make_crs
 
         datum, count = _measured.datum_of_points(job), _designing.count_of(job)
         fields = joined(
@@ -78,19 +76,14 @@ class IdentifyProjection(Algorithm):
         _warn(job, found, points)
         for rank, match in enumerate(found.matches[:count], 1):
             job.progress(0.8 + 0.2 * rank / count)
-            definition, wkt = match.definition, None
-            try:
-                made = make_crs(definition, datum, job.check_cancelled)
-                wkt = made.wkt
-            except MathCartoError as error:
-                if match is best:
-                    raise
-                job.warn(f"{definition}: {error}")
-            if match is best:
+            definition = match.definition
+            made = _designing.crs_or_warning(job, definition, datum)
+            if made and "CRS" not in job.results:
+                best = match
                 _designing.give_crs(job, definition, made)
                 projection = definition.build(ellipsoid)
                 _measured.write_control_points(
-                    job, points, projection, made.wkt, best.mirrored, ~found.mistyped
+                    job, points, projection, made.wkt, match.mirrored, ~found.mistyped
                 )
             extras = [
                 _designing.name_of(definition),
@@ -99,7 +92,7 @@ class IdentifyProjection(Algorithm):
                 match.rotation,
                 int(match.mirrored),
             ]
-            output.write([None], [[rank, definition.text, wkt, match.rms, *extras]])
+            output.write([None], [[rank, definition.text, made and made.wkt, match.rms, *extras]])
         _measured.write_residuals(job, "RESIDUALS", points, best.residuals, found.mistyped)
         is_ambiguous = any(match.is_rival for match in found.matches)
         job.results.update(RMS=best.rms, SCALE=best.scale, AMBIGUOUS=is_ambiguous)

@@ -59,6 +59,13 @@ def test_an_adaptable_projection_beats_the_best_conic(run, method, limit):
     check_through_peers(result, geometry)
 
 
+def test_the_design_s_isocols_span_its_range_of_scale(run):
+    area = as_layer(country("Uzbekistan"))
+    result = run("chebyshev", AREA=area, REPORT=None)
+    levels = [line["level"] for line in run("isocols", CRS=result["CRS"], AREA=area, MEASURE=2).features()]
+    assert len(levels) > 6 and result["SCALE_MIN"] < min(levels) < 1 < max(levels) < result["SCALE_MAX"]
+
+
 def test_a_given_degree_on_another_datum_survives_a_geopackage_and_has_a_report(run, tmp_path):
     area = as_layer(country("Uzbekistan", largest=True))
     result = run("chebyshev", AREA=area, DEGREE=6, DATUM="EPSG:28411", REPORT=str(tmp_path / "report.html"))

@@ -2,6 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
+from mathcarto.core.design.choosing import rank_projections
+from mathcarto.core.distortion.region import Region
+from mathcarto.core.ellipsoid import WGS84
 from support.peer_distortion import all_over, as_layer, cells_inside, country, score, semi_axes
 
 WORLD = "Polygon((-180 -90, 180 -90, 180 90, -180 90, -180 -90))"
@@ -74,12 +77,16 @@ def test_a_cone_tears_a_polar_cap_only_when_cuts_are_allowed(run):
     assert ranking(run, cap, PROPERTY=1, COUNT=1, ALLOW_CUTS=True)[0]["PROJECTION"].startswith("conic")
 
 
-def test_a_belt_round_the_globe_gets_a_cone_and_the_world_s_range_of_scale_is_eisenlohr_s(run):
+def test_a_belt_round_the_globe_gets_a_cone(run):
     belt = "Polygon((-180 40, 180 40, 180 55, -180 55, -180 40))"
     assert ranking(run, belt, PROPERTY=1, COUNT=1)[0]["PROJECTION"].startswith("conic")
-    result, _ = ranking(run, WORLD, PROPERTY=1, CRITERION=1, COUNT=1)
-    assert result["PROJECTION"].startswith("eisenlohr")
-    assert result["SCORE"] == pytest.approx(3 + 2 * np.sqrt(2), rel=0.01)
+
+
+def test_the_world_s_least_range_of_scale_is_eisenlohr_s():
+    world = Region([([-180, 180, 180, -180], [-90, -90, 90, 90])], WGS84)
+    best = rank_projections(world, "conformal", None)[0]
+    assert best.definition.entry.id == "eisenlohr"
+    assert best.score == pytest.approx(3 + 2 * np.sqrt(2), rel=0.01)
 
 
 def test_the_report_compares_the_present_crs_and_quotes_the_books(run, tmp_path):
