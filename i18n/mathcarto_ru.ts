@@ -3764,6 +3764,10 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
     <translation>Нелля — Гаммера</translation>
   </message>
   <message>
+    <source>No CRS could be made for {projection}. {cause}</source>
+    <translation>Не удалось создать систему координат для {projection}. {cause}</translation>
+  </message>
+  <message>
     <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
     <translation>На этой территории ни одна система координат не получила оценки. Выберите другие системы или другой критерий.</translation>
   </message>
