@@ -15,6 +15,8 @@ from ..errors import MathCartoError
 
 # Metres by which an edge of the area may miss a line and still lie on it.
 _SNAP = 1e-6
+# From this step on, the last two digits of the kilometres no longer tell the lines apart.
+_TWO_DIGITS_REPEAT = 50_000
 _MIN_STEP = 0.001
 _LINES_ACROSS = 25
 # Crossings worked out at a time.
@@ -26,6 +28,7 @@ class GridLine(NamedTuple):
     kind: str
     metres: float
     #: Kilometres: in full on the first and the last line of each kind, else the last two digits.
+    #: At a step of 50 km or more, all are in full.
     label: str
     #: Kilometres in full.
     full_label: str
@@ -44,7 +47,8 @@ def kilometre_grid(rings: Sequence[Pair], step: float, metres_per_unit: float = 
             following = next(lines, None)
             metres, pieces = current
             full, short = _labels(metres, decimals)
-            yield GridLine(kind, metres, full if is_first or not following else short, full, pieces)
+            in_full = is_first or not following or step >= _TWO_DIGITS_REPEAT
+            yield GridLine(kind, metres, full if in_full else short, full, pieces)
             current, is_first = following, False
 
 

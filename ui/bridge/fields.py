@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {str: QMetaType.Type.QString, int: QMetaType.Type.Int, float: QMetaType.Type.Double}
 else:
-    _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
+    _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}  # noqa: QGS402
 
 _SHAPEFILE_NAME_LENGTH = 10
 

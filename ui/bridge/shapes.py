@@ -45,6 +45,9 @@ class ShapeProjector:
         self.ground, self.projection, self.tolerance = ground, projection, tolerance
         self.domain = domain or bounded_domain(projection, READABLE_SCALE)
         self.cutter = Cutter(projection, self.domain)
+        # An edge must not pass through a small map between two seeds.
+        across = min(np.ptp(np.concatenate(self.domain.patches(), axis=1), axis=1))
+        self._seed_spacing = min(SEED_SPACING, across / 16)
 
     def __call__(
         self, geometries: Sequence[QgsGeometry], progress: Progress = no_progress
@@ -59,7 +62,9 @@ class ShapeProjector:
             pulse()
             return self.ground.to_lonlat(x, y)
 
-        return straight_edges(paths, to_lonlat, math.radians(SEED_SPACING) * self.ground.projection.radius)
+        return straight_edges(
+            paths, to_lonlat, math.radians(self._seed_spacing) * self.ground.projection.radius
+        )
 
     def spellings(self, lon: Array, lat: Array) -> list[Pair]:
         """The points in the ground's CRS. Angular coordinates may be written a turn east or west."""

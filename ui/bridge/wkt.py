@@ -62,13 +62,13 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
 def parse(wkt: str) -> Node:
     """Read WKT as PROJ writes it."""
     stack = [Node("")]
-    for token in _TOKEN.findall(wkt):
-        if token == "[":
+    for piece in _TOKEN.findall(wkt):
+        if piece == "[":
             node = Node(stack[-1].values.pop())
             stack[-1].children.append(node)
             stack.append(node)
-        elif token == "]":
+        elif piece == "]":
             stack.pop()
         else:
-            stack[-1].values.append(token)
+            stack[-1].values.append(piece)
     return stack[0].children[0] if stack[0].children else stack[0]

@@ -90,6 +90,12 @@ def test_the_horizon_closes_polygons_and_rejects_what_is_behind(run):
     assert [feature["reason"] for feature in result.features("REJECTED")] == ["It lies wholly off the map."]
 
 
+def test_a_line_is_not_lost_on_a_map_smaller_than_its_edges(run):
+    layer = make_layer("LineString", SPHERE, ["LineString (-9 0, 11 0)"])
+    (feature,) = run("projectlayer", INPUT=layer, CRS=crs_of(f"+proj=nsper +h=100 +R={R}")).features()
+    assert feature.geometry().length() == pytest.approx(2 * R * np.sqrt(100 / (2 * R + 100)), rel=1e-6)
+
+
 def test_a_line_is_cut_at_the_seam_with_its_z_and_m(run):
     layer = make_layer("LineStringZM", "EPSG:4326", ["LineStringZM (-40 10 0 100, -20 10 8 200)"])
     (feature,) = run(
