@@ -49,7 +49,7 @@
   </message>
   <message>
     <source>7 413 344 rather than 413 344. UTM never gets a prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>7 413 344, nevis 413 344. UTM prefiksu nekad nesaņem.</translation>
   </message>
   <message>
     <source>A CRS can hold a polynomial of degree {limit} at most.</source>
@@ -73,7 +73,7 @@
   </message>
   <message>
     <source>A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kāda šūna var būt izlaista vai sadalīta, tāpēc koordinātas var būt citās kolonnās. Pārbaudiet punktus no tādām rindām kā {lines} vai atdaliet šūnas ar semikoliem.</translation>
   </message>
   <message>
     <source>A conformal polynomial cannot reach both poles. Leave one out.</source>
@@ -89,19 +89,19 @@
   </message>
   <message>
     <source>A coordinate is missing or off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinātas trūkst, vai tā ir ārpus kartes.</translation>
   </message>
   <message>
     <source>A coordinate is not a finite number.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordināta nav galīgs skaitlis.</translation>
   </message>
   <message>
     <source>A coordinate is not a place in the layer's CRS. Check the CRS and the axis order.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordināta nav vieta slāņa CRS. Pārbaudiet CRS un asu secību.</translation>
   </message>
   <message>
     <source>A cut of {crs} runs through the area, which the scores do not count.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritoriju šķērso {crs} pārrāvums, ko vērtējumi neņem vērā.</translation>
   </message>
   <message>
     <source>A definition starts with a projection's id, like: {example}</source>
@@ -113,7 +113,7 @@
   </message>
   <message>
     <source>A difference must be less than the baseline, which is {length:.3f} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Starpībai jābūt mazākai par bāzi, kas ir {length:.3f} km.</translation>
   </message>
   <message>
     <source>A distortion field or a criterion, by its name. NULL off the map.</source>
@@ -165,19 +165,19 @@
   </message>
   <message>
     <source>A pole has the same bearing from everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Polam no visurienes ir viens un tas pats peilējums.</translation>
   </message>
   <message>
     <source>A projected CRS. Default: the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Projicēta CRS. Noklusējums: ievades CRS.</translation>
   </message>
   <message>
     <source>A radius must be from 1 cm to {limit:.0f} km. Check it and its unit.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiusam jābūt no 1 cm līdz {limit:.0f} km. Pārbaudiet to un tā mērvienību.</translation>
   </message>
   <message>
     <source>A rhumb line cannot pass a pole, or leave it at a slant.</source>
-    <translation type="unfinished"></translation>
+    <translation>Loksodroma nevar šķērsot polu vai iziet no tā slīpi.</translation>
   </message>
   <message>
     <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
@@ -209,11 +209,11 @@
   </message>
   <message>
     <source>A triangle that closes worse has a blunder, and is rejected.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trijstūrī ar lielāku nesaisti ir rupja kļūda, un to noraida.</translation>
   </message>
   <message>
     <source>A triangle's angles must lie between 0° and 180°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trijstūra leņķiem jābūt starp 0° un 180°.</translation>
   </message>
   <message>
     <source>A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.</source>
@@ -253,11 +253,11 @@
   </message>
   <message>
     <source>Add B and L in degrees, minutes and seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot B un L grādos, minūtēs un sekundēs</translation>
   </message>
   <message>
     <source>Add Gauss-Krüger coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot Gausa-Krīgera koordinātas</translation>
   </message>
   <message>
     <source>Add corner coordinates, convergence and sag</source>
@@ -265,7 +265,7 @@
   </message>
   <message>
     <source>Add distortion fields</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot deformāciju laukus</translation>
   </message>
   <message>
     <source>Add sheet names</source>
@@ -273,11 +273,11 @@
   </message>
   <message>
     <source>Add the criteria of Airy, Jordan and others</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot Eirija, Jordana un citus kritērijus</translation>
   </message>
   <message>
     <source>Add the curvature of meridians and parallels</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot meridiānu un paralēļu liekumu</translation>
   </message>
   <message>
     <source>Add the names of the neighbours and the parent</source>
@@ -285,19 +285,19 @@
   </message>
   <message>
     <source>Add the scale along this azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot mērogu šajā azimutā</translation>
   </message>
   <message>
     <source>Add true and map sizes</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot patiesos un kartes izmērus</translation>
   </message>
   <message>
     <source>Additament of side {first}–{second}, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Malas {first}–{second} aditaments, m</translation>
   </message>
   <message>
     <source>Additaments</source>
-    <translation type="unfinished"></translation>
+    <translation>Aditamenti</translation>
   </message>
   <message>
     <source>Adds a projection's scales, angular distortion and convergence at each feature.
@@ -305,7 +305,11 @@
 They are taken at the point itself, halfway along a line, or at a point inside a polygon. A scale is map length in metres over true length; angles are degrees. The CRS is the input's unless you choose another, and the geometries stay as they are.
 
 The fields are NULL off the map, and where a scale is infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Katram objektam pievieno projekcijas mērogus, leņķu deformāciju un meridiānu tuvošanos.
+
+Tos nosaka pašā punktā, līnijas vidū vai punktā daudzstūra iekšpusē. Mērogs ir kartes garuma metros attiecība pret patieso garumu; leņķi ir grādos. Ja neizvēlaties citu, lieto ievades CRS; ģeometrijas nemainās.
+
+Ārpus kartes un tur, kur mērogs ir bezgalīgs, lauki ir NULL.</translation>
   </message>
   <message>
     <source>Adds each feature's true length or area, its length or area on the map, and their ratio.
@@ -313,13 +317,19 @@ The fields are NULL off the map, and where a scale is infinite.</source>
 True sizes are on the CRS's ellipsoid, and all are in metres whatever its unit. Edges are straight in the layer's own CRS, as QGIS draws them there; heights play no part. A polygon's length is that of all its rings.
 
 Map sizes are NULL for a feature that leaves the map, and areas for an invalid polygon.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievieno katra objekta patieso garumu vai laukumu, garumu vai laukumu kartē un to attiecību.
+
+Patiesie izmēri ir uz CRS elipsoīda, un visi ir metros neatkarīgi no tās mērvienības. Malas ir taisnas paša slāņa CRS, kā QGIS tās tur zīmē; augstumus neņem vērā. Daudzstūra garums ir visu tā gredzenu garums.
+
+Objektam, kas iziet ārpus kartes, kartes izmēri ir NULL; nederīgam daudzstūrim NULL ir laukumi.</translation>
   </message>
   <message>
     <source>Adds each point's zone, X (north), Y (east, with the zone prefix), meridian convergence and scale, and if asked its latitude B and longitude L in degrees, minutes and seconds.
 
 The values are on the input's datum unless another is chosen: for SK-42, choose Pulkovo 1942. A line or a polygon gets those of a point on it. Where there is no answer the fields are NULL.</source>
-    <translation type="unfinished"></translation>
+    <translation>Katram punktam pievieno zonu, X (ziemeļi), Y (austrumi, ar zonas prefiksu), meridiānu tuvošanos un mērogu, bet pēc izvēles arī platumu B un garumu L grādos, minūtēs un sekundēs.
+
+Ja nav izvēlēts cits, vērtības ir ievades ģeodēziskajā datumā: sistēmai SK-42 izvēlieties Pulkovo 1942. Līnija vai daudzstūris saņem kāda sava punkta vērtības. Kur atbildes nav, lauki ir NULL.</translation>
   </message>
   <message>
     <source>Adds the field “sheet”, with the name of the map sheet that each feature lies on.
@@ -335,11 +345,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Adjusted angle {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Izlīdzinātais leņķis {vertex}</translation>
   </message>
   <message>
     <source>Affine</source>
-    <translation type="unfinished"></translation>
+    <translation>Afīnā</translation>
   </message>
   <message>
     <source>After a hemisphere letter only a 1:250,000 number is read, not “{tail}”: other countries cut such sheets in other ways. For a Soviet sheet, set SERIES.</source>
@@ -383,7 +393,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>All files</source>
-    <translation type="unfinished"></translation>
+    <translation>Visi faili</translation>
   </message>
   <message>
     <source>All its polygons count as one area.</source>
@@ -415,7 +425,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An angle of longitude, such as 30′. What lies in it is written to both zones.</source>
-    <translation type="unfinished"></translation>
+    <translation>Garuma leņķis, piemēram, 30′. To, kas tajā atrodas, ieraksta abās zonās.</translation>
   </message>
   <message>
     <source>An ellipsoid needs a positive semi-major axis and a flattening from 0 to under 1, not {a} and {f}.</source>
@@ -423,11 +433,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An end lies off the map of the layer's CRS. Check the CRS, the axis order and the lengths.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kāds gals ir ārpus slāņa CRS kartes. Pārbaudiet CRS, asu secību un garumus.</translation>
   </message>
   <message>
     <source>An extent that names no CRS is in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms bez norādītas CRS ir grādos.</translation>
   </message>
   <message>
     <source>An id from the catalogue, and any keys: solovyov_oblique_cylindrical</source>
@@ -439,7 +449,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angle between meridian and parallel</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķis starp meridiānu un paralēli</translation>
   </message>
   <message>
     <source>Angle between meridian and parallel, °</source>
@@ -447,7 +457,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķi</translation>
   </message>
   <message>
     <source>Angles are true everywhere.</source>
@@ -455,7 +465,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles packed as DD.MMSS</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķi formā DD.MMSS</translation>
   </message>
   <message>
     <source>Any</source>
@@ -499,27 +509,27 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Arc of the first parallel, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Pirmās paralēles loks, m</translation>
   </message>
   <message>
     <source>Arc of the second parallel, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Otrās paralēles loks, m</translation>
   </message>
   <message>
     <source>Arc-to-chord correction at the end, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Virziena redukcija beigās, ″</translation>
   </message>
   <message>
     <source>Arc-to-chord correction at the start, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Virziena redukcija sākumā, ″</translation>
   </message>
   <message>
     <source>Arc-to-chord correction {first}–{second}, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Virziena redukcija {first}–{second}, ″</translation>
   </message>
   <message>
     <source>Arcs and areas</source>
-    <translation type="unfinished"></translation>
+    <translation>Loki un laukumi</translation>
   </message>
   <message>
     <source>Arctic Ocean</source>
@@ -527,7 +537,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija</translation>
   </message>
   <message>
     <source>Area on the map, %</source>
@@ -535,7 +545,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area on the map, m²</source>
-    <translation type="unfinished"></translation>
+    <translation>Laukums kartē, m²</translation>
   </message>
   <message>
     <source>Area scale</source>
@@ -547,11 +557,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area, instead of an extent</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija apjoma vietā</translation>
   </message>
   <message>
     <source>Area, km²</source>
-    <translation type="unfinished"></translation>
+    <translation>Laukums, km²</translation>
   </message>
   <message>
     <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
@@ -567,11 +577,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Argument of perigee</source>
-    <translation type="unfinished"></translation>
+    <translation>Perigeja arguments</translation>
   </message>
   <message>
     <source>As in a two-line element set.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kā divrindu elementu kopā (TLE).</translation>
   </message>
   <message>
     <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
@@ -595,7 +605,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At most {limit} CRSs can be compared at once.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vienlaikus var salīdzināt ne vairāk kā {limit} CRS.</translation>
   </message>
   <message>
     <source>At the equator the cone is a cylinder: use perspective_cylindrical.</source>
@@ -603,11 +613,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At the moving point, towards the station</source>
-    <translation type="unfinished"></translation>
+    <translation>Kustīgajā punktā, uz staciju</translation>
   </message>
   <message>
     <source>At the station</source>
-    <translation type="unfinished"></translation>
+    <translation>Stacijā</translation>
   </message>
   <message>
     <source>At {scale} the map is only {width:.0f} × {height:.0f} mm. Give {best}, or no SCALE.</source>
@@ -623,15 +633,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Azimuts</translation>
   </message>
   <message>
     <source>Azimuth at the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Azimuts beigās</translation>
   </message>
   <message>
     <source>Azimuth at the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Azimuts sākumā</translation>
   </message>
   <message>
     <source>Azimuth of the central line at the centre</source>
@@ -663,7 +673,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Back azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Pretējais azimuts</translation>
   </message>
   <message>
     <source>Baltic Sea</source>
@@ -683,15 +693,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Baseline, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Bāze, m</translation>
   </message>
   <message>
     <source>Bearing</source>
-    <translation type="unfinished"></translation>
+    <translation>Peilējums</translation>
   </message>
   <message>
     <source>Bearings, separated by semicolons</source>
-    <translation type="unfinished"></translation>
+    <translation>Peilējumi, atdalīti ar semikoliem</translation>
   </message>
   <message>
     <source>Behrmann</source>
@@ -711,7 +721,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Best CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Labākā CRS</translation>
   </message>
   <message>
     <source>Best conformal projection</source>
@@ -785,7 +795,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default a millionth of the control points' extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: miljonā daļa no atbalsta punktu apjoma.</translation>
   </message>
   <message>
     <source>By default it is read from the scan's file name.</source>
@@ -793,11 +803,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default the control points', if their geometry gives the true place.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: atbalsta punktu CRS, ja to ģeometrija dod patieso vietu.</translation>
   </message>
   <message>
     <source>By default the input's, and the datum's for a table.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: ievades CRS, bet tabulai — ģeodēziskā datuma CRS.</translation>
   </message>
   <message>
     <source>By default, degrees on the first sheet's datum. Plans are cut along this CRS's grid.</source>
@@ -813,11 +823,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS</translation>
   </message>
   <message>
     <source>CRS is on another datum than DATUM. Leave one of them out.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS ir citā ģeodēziskajā datumā nekā DATUM. Vienu no tiem izlaidiet.</translation>
   </message>
   <message>
     <source>CRS of the base map</source>
@@ -829,23 +839,23 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS of the list, instead of zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Saraksta CRS zonu vietā</translation>
   </message>
   <message>
     <source>CRS of the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes CRS</translation>
   </message>
   <message>
     <source>CRS of the true coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Patieso koordinātu CRS</translation>
   </message>
   <message>
     <source>CRS to measure</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērāmā CRS</translation>
   </message>
   <message>
     <source>CRS {number}</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS {number}</translation>
   </message>
   <message>
     <source>CRS, as WKT</source>
@@ -877,7 +887,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
 Give a geodetic azimuth and a length on the ellipsoid to get the grid bearing and the length on the map, or the reverse. Lengths are in metres, and already reduced for slope and height. Angles may be numbers of degrees or text such as 118°49′32.702″.
 
 The output is the chords, with the fields of “Reduce lines between map and ellipsoid” and the coordinates of the far end.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārnes virzienu un garumu no stacijas starp elipsoīdu un karti jebkurā virzienā ar precizitāti 0.1 mm un 0.001″. Staciju CRS jābūt konformai.
+
+Norādiet ģeodēzisko azimutu un garumu uz elipsoīda, lai iegūtu direkcijas leņķi un garumu kartē, vai otrādi. Garumi ir metros un jau reducēti par slīpumu un augstumu. Leņķi var būt grādu skaitļi vai teksts, piemēram, 118°49′32.702″.
+
+Izvade ir hordas ar rīka “Reducēt līnijas starp karti un elipsoīdu” laukiem un otra gala koordinātām.</translation>
   </message>
   <message>
     <source>Carries measured triangles from the ellipsoid to the plane of a conformal CRS, and finds the coordinates of their other two vertices. No series is used, so size does not limit the accuracy.
@@ -885,7 +899,11 @@ The output is the chords, with the fields of “Reduce lines between map and ell
 Each point is a vertex 1. Its fields give the geodetic azimuth and the length on the ellipsoid of side 1–2, and the three angles, as degrees or text such as 61°43′07.185″. The misclosure is shared equally among the angles.
 
 The output is the triangles, with the excess, misclosure and six arc-to-chord corrections in arcseconds, the plane angles, the grid bearings, and the sides on both surfaces in metres.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārnes izmērītus trijstūrus no elipsoīda uz konformas CRS plakni un atrod to pārējo divu virsotņu koordinātas. Rindas netiek lietotas, tāpēc izmērs precizitāti neierobežo.
+
+Katrs punkts ir virsotne 1. Tā lauki dod malas 1–2 ģeodēzisko azimutu un garumu uz elipsoīda un trīs leņķus grādos vai kā tekstu, piemēram, 61°43′07.185″. Nesaisti sadala leņķiem vienādi.
+
+Izvade ir trijstūri ar ekscesu, nesaisti un sešām virzienu redukcijām loka sekundēs, plaknes leņķiem, direkcijas leņķiem un malām uz abām virsmām metros.</translation>
   </message>
   <message>
     <source>Caspian Sea</source>
@@ -897,7 +915,7 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Centimetres</source>
-    <translation type="unfinished"></translation>
+    <translation>Centimetri</translation>
   </message>
   <message>
     <source>Central line: latitude of point {n}</source>
@@ -913,19 +931,19 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Central meridian, as text</source>
-    <translation type="unfinished"></translation>
+    <translation>Ass meridiāns kā teksts</translation>
   </message>
   <message>
     <source>Central meridian, instead of a zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Ass meridiāns zonas vietā</translation>
   </message>
   <message>
     <source>Central meridians</source>
-    <translation type="unfinished"></translation>
+    <translation>Ass meridiāni</translation>
   </message>
   <message>
     <source>Centres</source>
-    <translation type="unfinished"></translation>
+    <translation>Centri</translation>
   </message>
   <message>
     <source>Chart frame</source>
@@ -977,15 +995,15 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Circle through three points</source>
-    <translation type="unfinished"></translation>
+    <translation>Riņķis caur trim punktiem</translation>
   </message>
   <message>
     <source>Circles through three points</source>
-    <translation type="unfinished"></translation>
+    <translation>Riņķi caur trim punktiem</translation>
   </message>
   <message>
     <source>Circles whose points lie nearly in line, so that the centre is uncertain: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Riņķi, kuru punkti ir gandrīz uz vienas taisnes, tāpēc centrs ir nedrošs: {count}.</translation>
   </message>
   <message>
     <source>Coast of Norway, north</source>
@@ -1013,19 +1031,19 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Column of the easting or longitude (heading or number)</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumu koordinātas vai garuma kolonna (virsraksts vai numurs)</translation>
   </message>
   <message>
     <source>Column of the northing or latitude (heading or number)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļu koordinātas vai platuma kolonna (virsraksts vai numurs)</translation>
   </message>
   <message>
     <source>Column {north} is north, and column {east} is east.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kolonna {north} ir ziemeļi, kolonna {east} — austrumi.</translation>
   </message>
   <message>
     <source>Columns</source>
-    <translation type="unfinished"></translation>
+    <translation>Kolonnas</translation>
   </message>
   <message>
     <source>Combined equal-area pseudocylindrical</source>
@@ -1033,11 +1051,11 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Comma</source>
-    <translation type="unfinished"></translation>
+    <translation>Komats</translation>
   </message>
   <message>
     <source>Compare CRSs</source>
-    <translation type="unfinished"></translation>
+    <translation>Salīdzināt CRS</translation>
   </message>
   <message>
     <source>Compares the chord from each line's first vertex to its last with the geodesic between them, to 0.1 mm and 0.001″. The layer's CRS must be conformal.
@@ -1045,11 +1063,15 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
 Adds the length on the map and on the ellipsoid in metres, the geodetic azimuth, the grid bearing and the convergence (gamma) in degrees, and the arc-to-chord corrections in arcseconds: bearing = azimuth − gamma + delta_12, and delta_21 likewise at the far end.
 
 To start from a measured azimuth and length instead, use “Reduce observations”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Salīdzina hordu no katras līnijas pirmās virsotnes līdz pēdējai ar ģeodēzisko līniju starp tām ar precizitāti 0.1 mm un 0.001″. Slāņa CRS jābūt konformai.
+
+Pievieno garumu kartē un uz elipsoīda metros, ģeodēzisko azimutu, direkcijas leņķi un meridiānu tuvošanos (gamma) grādos un virzienu redukcijas loka sekundēs: bearing = azimuth − gamma + delta_12, un tāpat delta_21 otrā galā.
+
+Lai sāktu no izmērīta azimuta un garuma, izmantojiet “Reducēt mērījumus”.</translation>
   </message>
   <message>
     <source>Comparison of CRSs</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS salīdzinājums</translation>
   </message>
   <message>
     <source>Complex polynomial in Mercator's coordinates</source>
@@ -1061,7 +1083,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Computing on the ellipsoid of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Aprēķina uz {crs} elipsoīda.</translation>
   </message>
   <message>
     <source>Cone constant</source>
@@ -1097,7 +1119,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Conformal polynomial</source>
-    <translation type="unfinished"></translation>
+    <translation>Konforms polinoms</translation>
   </message>
   <message>
     <source>Conic</source>
@@ -1117,11 +1139,11 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Control point {number} is not used. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbalsta punkts {number} nav izmantots. {reason}</translation>
   </message>
   <message>
     <source>Control points</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbalsta punkti</translation>
   </message>
   <message>
     <source>Control points (*.points)</source>
@@ -1129,7 +1151,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Control points not used: {count}. See the RESIDUALS output.</source>
-    <translation type="unfinished"></translation>
+    <translation>Neizmantotie atbalsta punkti: {count}. Skatiet izvadi RESIDUALS.</translation>
   </message>
   <message>
     <source>Conventional: of the normal to the meridian</source>
@@ -1145,11 +1167,11 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Convergence at the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiānu tuvošanās sākumā</translation>
   </message>
   <message>
     <source>Convergence at vertex 1</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiānu tuvošanās virsotnē 1</translation>
   </message>
   <message>
     <source>Convergence, °</source>
@@ -1157,15 +1179,15 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Convert to a zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārrēķināt zonā</translation>
   </message>
   <message>
     <source>Converted to zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārrēķināts zonā</translation>
   </message>
   <message>
     <source>Converting to {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārrēķina uz {crs}.</translation>
   </message>
   <message>
     <source>Converts a vector layer into a 6° or 3° Gauss-Krüger zone, a UTM zone or another transverse Mercator.
@@ -1173,15 +1195,19 @@ To start from a measured azimuth and length instead, use “Reduce observations�
 Vertices are within 0.1 mm of the exact projection; none is added, and curves, Z, M and attributes are kept. Features more than about 62° of arc from the central meridian are rejected. Within one datum nothing is shifted; a change of datum uses the project's transformations and is logged.
 
 The coordinates are checked against the layer's CRS. A missing or stray zone prefix, swapped axes and mixed zones are reported, with the option that mends them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārrēķina vektoru slāni 6° vai 3° Gausa-Krīgera zonā, UTM zonā vai citā šķērsajā Merkatora projekcijā.
+
+Virsotnes no precīzās projekcijas atšķiras ne vairāk kā par 0.1 mm; jaunas netiek pievienotas, un līknes, Z, M un atribūti saglabājas. Objekti tālāk par aptuveni 62° loka no ass meridiāna tiek noraidīti. Viena ģeodēziskā datuma ietvaros nekas netiek nobīdīts; tā maiņai lieto projekta transformācijas, un to ieraksta žurnālā.
+
+Koordinātas pārbauda pret slāņa CRS. Par trūkstošu vai lieku zonas prefiksu, samainītām asīm un jauktām zonām tiek ziņots, norādot iestatījumu, kas to izlabo.</translation>
   </message>
   <message>
     <source>Coordinate list</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinātu saraksts</translation>
   </message>
   <message>
     <source>Coordinate lists</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinātu saraksti</translation>
   </message>
   <message>
     <source>Coordinate, m</source>
@@ -1189,15 +1215,15 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) lie thousands of kilometres from the central meridian of {crs}, or off its map. Check that this is the layer's true CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādas koordinātas kā ({x}, {y}) ir tūkstošiem kilometru no {crs} ass meridiāna vai ārpus tās kartes. Pārbaudiet, vai šī ir slāņa īstā CRS.</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) look like degrees, but {crs} is projected. Assign the layer a geographic CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādas koordinātas kā ({x}, {y}) izskatās pēc grādiem, bet {crs} ir projicēta. Piešķiriet slānim ģeogrāfisku CRS.</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) look like metres, but {crs} is in degrees. Assign the layer the projected CRS that it is really in.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādas koordinātas kā ({x}, {y}) izskatās pēc metriem, bet {crs} ir grādos. Piešķiriet slānim tā īsto projicēto CRS.</translation>
   </message>
   <message>
     <source>Copy WKT</source>
@@ -1221,7 +1247,7 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Could not read {path}: {error}. Check the file's path.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja nolasīt {path}: {error}. Pārbaudiet faila ceļu.</translation>
   </message>
   <message>
     <source>Could not save the CRS. Make sure that the QGIS profile can be written.</source>
@@ -1265,11 +1291,11 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Curvature of the meridian, 1/m</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiāna liekums, 1/m</translation>
   </message>
   <message>
     <source>Curvature of the parallel, 1/m</source>
-    <translation type="unfinished"></translation>
+    <translation>Paralēles liekums, 1/m</translation>
   </message>
   <message>
     <source>Cut the paper to the sheet</source>
@@ -1279,7 +1305,9 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
     <source>Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own CRS for each Gauss-Krüger zone.
 
 Edges are straight in the input's CRS, and get vertices so that area and length on the ellipsoid are kept. Every piece has all of its feature's attributes. Arcs become chords, Z and M are interpolated, and invalid polygons are mended where they are cut. What lies on a zone's edge goes to the eastern zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sagriež objektus pa zonu meridiāniem un ieraksta vienu GeoPackage, kurā katrai Gausa-Krīgera zonai ir slānis zone_N savā CRS.
+
+Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un garums uz elipsoīda. Katram gabalam ir visi objekta atribūti. Loki kļūst par hordām, Z un M interpolē, un nederīgus daudzstūrus griežot izlabo. Tas, kas ir uz zonas robežas, nonāk austrumu zonā.</translation>
   </message>
   <message>
     <source>Cutting line</source>
@@ -1299,15 +1327,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Datum</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais datums</translation>
   </message>
   <message>
     <source>Datum (default: Pulkovo 1942)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais datums (noklusējums: Pulkovo 1942)</translation>
   </message>
   <message>
     <source>Datum (default: the input's)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais datums (noklusējums: ievades)</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by the project's own operation: {proj}</source>
@@ -1323,7 +1351,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Datum of the nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Mezglu ģeodēziskais datums</translation>
   </message>
   <message>
     <source>Datum of the sheets</source>
@@ -1331,7 +1359,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: 1000, or fewer for a very tall extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: 1000 vai mazāk ļoti augstam apjomam.</translation>
   </message>
   <message>
     <source>Default: Arial, or the nearest that is installed.</source>
@@ -1339,15 +1367,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: WGS 84.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: WGS 84.</translation>
   </message>
   <message>
     <source>Default: a round radius at which neighbours stay apart.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: apaļš rādiuss, ar kuru kaimiņi nesaskaras.</translation>
   </message>
   <message>
     <source>Default: a round step that gives about 20 to a revolution.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: apaļš solis, kas dod aptuveni 20 atzīmes apriņķojumā.</translation>
   </message>
   <message>
     <source>Default: all that can be seen from outside; else 90°, or 60° for an eye near the centre.</source>
@@ -1359,7 +1387,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: one revolution.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: viens apriņķojums.</translation>
   </message>
   <message>
     <source>Default: that of the first layer, so other planets work too.</source>
@@ -1367,11 +1395,11 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: the CRS's area of use, or else the whole map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: CRS lietojuma apgabals, citādi visa karte.</translation>
   </message>
   <message>
     <source>Default: the globe.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: visa zemeslode.</translation>
   </message>
   <message>
     <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
@@ -1419,7 +1447,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Degree of a polynomial</source>
-    <translation type="unfinished"></translation>
+    <translation>Polinoma pakāpe</translation>
   </message>
   <message>
     <source>Degree used</source>
@@ -1439,19 +1467,19 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Degrees of latitude measured</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmērītie platuma grādi</translation>
   </message>
   <message>
     <source>Degrees of latitude, for each row</source>
-    <translation type="unfinished"></translation>
+    <translation>Platuma grādi katrai rindai</translation>
   </message>
   <message>
     <source>Degrees of longitude measured</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmērītie garuma grādi</translation>
   </message>
   <message>
     <source>Degrees of longitude, for each row</source>
-    <translation type="unfinished"></translation>
+    <translation>Garuma grādi katrai rindai</translation>
   </message>
   <message>
     <source>Deimos</source>
@@ -1459,15 +1487,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Delimiter</source>
-    <translation type="unfinished"></translation>
+    <translation>Atdalītājs</translation>
   </message>
   <message>
     <source>Delimiter: {name}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atdalītājs: {name}.</translation>
   </message>
   <message>
     <source>Denominator of the map's principal scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes galvenā mēroga saucējs</translation>
   </message>
   <message>
     <source>Denominator: factors of x and y, added to 1</source>
@@ -1491,7 +1519,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Detect</source>
-    <translation type="unfinished"></translation>
+    <translation>Noteikt automātiski</translation>
   </message>
   <message>
     <source>Diagonal on paper, mm</source>
@@ -1507,23 +1535,23 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Differences in km, separated by semicolons</source>
-    <translation type="unfinished"></translation>
+    <translation>Starpības km, atdalītas ar semikoliem</translation>
   </message>
   <message>
     <source>Differences that have no line, being no less than their baseline: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Starpības bez līnijas, jo tās nav mazākas par bāzi: {count}.</translation>
   </message>
   <message>
     <source>Direct problem: point from azimuth and distance</source>
-    <translation type="unfinished"></translation>
+    <translation>Tiešais uzdevums: punkts pēc azimuta un attāluma</translation>
   </message>
   <message>
     <source>Direction of the major axis, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Lielās ass virziens, °</translation>
   </message>
   <message>
     <source>Direction of the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiāna virziens</translation>
   </message>
   <message>
     <source>Distance by value</source>
@@ -1531,7 +1559,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Attālums metros</translation>
   </message>
   <message>
     <source>Distance of the circle of true scale from the centre</source>
@@ -1555,11 +1583,11 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distances and azimuths</source>
-    <translation type="unfinished"></translation>
+    <translation>Attālumi un azimuti</translation>
   </message>
   <message>
     <source>Distortion</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas</translation>
   </message>
   <message>
     <source>Distortion at nodes</source>
@@ -1567,19 +1595,19 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distortion ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas elipses</translation>
   </message>
   <message>
     <source>Distortion ellipses that follow the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas elipses, kas seko kartei</translation>
   </message>
   <message>
     <source>Distortion from measurements</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas pēc mērījumiem</translation>
   </message>
   <message>
     <source>Distortion raster</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformāciju rastrs</translation>
   </message>
   <message>
     <source>Division of the border</source>
@@ -1587,11 +1615,11 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Draw at these features instead of the nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmēt šajos objektos, nevis mezglos</translation>
   </message>
   <message>
     <source>Draw the zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmēt zonas</translation>
   </message>
   <message>
     <source>Draws Bugayevskiy's cylindrical projection of a triaxial ellipsoid: its graticule, the distortion at each node and, if you give one, a layer of the body.
@@ -1609,7 +1637,11 @@ The results are in metres, in a CRS that QGIS cannot transform. Show them in a p
 Each ellipse is what the map would make of a circle of the given radius, if the distortion at its centre held all over it. Choose ground circles to draw real circles of that radius instead: they bend with the map, are cut at its seams and close over the poles.
 
 The fields give the scales and angles at the centre. Nodes where a scale is infinite, such as the poles of a cylindrical map, have no ellipse.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē Tiso indikatrisi ar patiesu izmēru, formu un virzienu kartogrāfiskā tīkla mezglos vai slāņa objektos.
+
+Katra elipse ir dotā rādiusa riņķa attēls kartē, ja deformācija tā centrā būtu spēkā visā riņķī. Izvēlieties apvidus riņķus, lai zīmētu īstus šāda rādiusa riņķus: tie liecas līdz ar karti, tiek pārgriezti pārrāvumos un noslēdzas pāri poliem.
+
+Lauki dod mērogus un leņķus centrā. Mezglos, kur mērogs ir bezgalīgs, piemēram, cilindriskas kartes polos, elipses nav.</translation>
   </message>
   <message>
     <source>Draws a body's graticule, its outline and any layer of it in perspective, with each point lifted to its height. It suits asteroids and comets, and planets with exaggerated relief.
@@ -1625,7 +1657,9 @@ The results are in metres, in a CRS that QGIS cannot transform. Show them in a p
     <source>Draws everything within a given distance of each point, measured along geodesics on the ellipsoid.
 
 The circles are valid polygons, cut at 180° or the map's seam and closed over a pole. Give a list of radii such as 100; 250; 500, or a field with a radius for each point. Each circle keeps its point's fields and adds radius_m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē visu, kas atrodas dotā attālumā no katra punkta, mērot pa ģeodēziskajām līnijām uz elipsoīda.
+
+Riņķi ir derīgi daudzstūri, pārgriezti pie 180° vai kartes pārrāvuma un noslēgti pāri polam. Norādiet rādiusu sarakstu, piemēram, 100; 250; 500, vai lauku ar katra punkta rādiusu. Katrs riņķis saglabā sava punkta laukus un pievieno radius_m.</translation>
   </message>
   <message>
     <source>Draws lines of equal distortion for any projected CRS, clipped to the map, an extent or an area.
@@ -1633,7 +1667,11 @@ The circles are valid polygons, cut at 180° or the map's seam and closed over a
 Levels are round numbers unless you give your own. A scale is map length over true length, so 1.001 is 0.1% too long; angles are degrees. A criterion is 0 where nothing is distorted.
 
 The lines lie within 1/2,000 of the map's width of the true ones. They break where the map is cut, and where the distortion jumps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē vienādu deformāciju līnijas jebkurai projicētai CRS, apgriežot pēc kartes, apjoma vai teritorijas.
+
+Ja nenorādāt savus, līmeņi ir apaļi skaitļi. Mērogs ir kartes garuma attiecība pret patieso, tātad 1.001 ir par 0.1% garāks; leņķi ir grādos. Kritērijs ir 0 tur, kur nekas nav deformēts.
+
+Līnijas no patiesajām atšķiras ne vairāk kā par 1/2 000 kartes platuma. Tās pārtrūkst kartes pārrāvumos un tur, kur deformācija mainās lēcienveidā.</translation>
   </message>
   <message>
     <source>Draws meridians and parallels in any CRS, with the map's outline and labels along it.
@@ -1649,13 +1687,17 @@ Edge labels are points where lines meet the outline, with their text, side and r
     <source>Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and EPSG code.
 
 The zones that an extent or an area reaches are drawn at their full width, between its southern and northern limits. With neither, all are drawn from pole to pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē 6° vai 3° Gausa-Krīgera zonas un to ass meridiānus ar katras zonas numuru un EPSG kodu.
+
+Zonas, ko skar apjoms vai teritorija, zīmē pilnā platumā starp tās dienvidu un ziemeļu robežu. Ja nav ne viena, ne otra, visas zīmē no pola līdz polam.</translation>
   </message>
   <message>
     <source>Draws the circle through three points of the ellipsoid: its centre is equally far from all of them along geodesics.
 
 The input is three points, points that a field groups in threes, or features of three vertices, such as triangles. The circle is a valid polygon, cut at 180° or the map's seam and closed over a pole. Adds radius_m and the centre's lon and lat.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē riņķi caur trim elipsoīda punktiem: tā centrs pa ģeodēziskajām līnijām ir vienādi tālu no visiem.
+
+Ievade ir trīs punkti, punkti, ko lauks grupē pa trim, vai objekti ar trim virsotnēm, piemēram, trijstūri. Riņķis ir derīgs daudzstūris, pārgriezts pie 180° vai kartes pārrāvuma un noslēgts pāri polam. Pievieno radius_m un centra lon un lat.</translation>
   </message>
   <message>
     <source>Draws the frames of map sheets from their names, typed one a line or taken from a field.
@@ -1671,13 +1713,19 @@ Where a name has several readings, the field “note” says which was taken; se
 It runs from the station to a pole, and a second branch from the antipode to the other pole. A range of 20,004 km draws all of both. If the bearing is taken at the station instead, the line is a geodesic.
 
 Give a list of bearings such as 45; 120°30′, or a field. The default is every 30°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē līniju, no kuras katra punkta stacijai ir vienāds patiesais peilējums pa īsāko līniju uz elipsoīda. Tā ir pozīcijas līnija, ko dod kuģa radiopeilējums.
+
+Tā iet no stacijas līdz polam, bet otrs zars — no antipoda līdz otram polam. Tālums 20 004 km uzzīmē abus pilnībā. Ja peilējumu ņem stacijā, līnija ir ģeodēziskā.
+
+Norādiet peilējumu sarakstu, piemēram, 45; 120°30′, vai lauku. Noklusējums: ik pa 30°.</translation>
   </message>
   <message>
     <source>Draws the lines along which the distance from the first station, less the distance from the second, stays the same. Distances are geodesics on the ellipsoid. A difference of 0 gives the line midway between the stations.
 
 The input is two points, points that a field groups in pairs, or baselines of two vertices. Give a list of differences such as -100; 0; 100, or a field. By default about a dozen round ones are drawn, out to twice the baseline from the nearer station.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē līnijas, uz kurām attālums no pirmās stacijas mīnus attālums no otrās ir nemainīgs. Attālumi ir ģeodēziskās līnijas uz elipsoīda. Starpība 0 dod līniju vidū starp stacijām.
+
+Ievade ir divi punkti, punkti, ko lauks grupē pāros, vai bāzes ar divām virsotnēm. Norādiet starpību sarakstu, piemēram, -100; 0; 100, vai lauku. Pēc noklusējuma zīmē apmēram duci apaļu starpību līdz divkāršam bāzes garumam no tuvākās stacijas.</translation>
   </message>
   <message>
     <source>Draws the lines of whole eastings and northings of a projected CRS, clipped to an extent or to a layer's polygons.
@@ -1701,15 +1749,19 @@ Frames lie on the series' own datum, and an extent in degrees is read on that da
 Give mean elements for the equinox of their date, as two-line element sets do. The node and the perigee drift with the Earth's flattening. Air drag, the Moon, the Sun and manoeuvres are left out.
 
 Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can make that hundreds of kilometres in a week, so use fresh elements. Positions are on WGS 84, and no datum shift is applied.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pēc Keplera elementiem zīmē punkta trasi zem Zemes pavadoņa: līniju katram apriņķojumam, atzīmes ar laiku un augstumu un pēc izvēles dota platuma joslu.
+
+Norādiet vidējos elementus to datuma ekvinokcijai, kā divrindu elementu kopās. Mezgls un perigejs dreifē Zemes saplakuma dēļ. Gaisa pretestību, Mēnesi, Sauli un manevrus neņem vērā.
+
+Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500 km pretestība nedēļā var tās palielināt līdz simtiem kilometru, tāpēc lietojiet svaigus elementus. Pozīcijas ir WGS 84, un ģeodēziskā datuma nobīdi nepiemēro.</translation>
   </message>
   <message>
     <source>Duration, hours</source>
-    <translation type="unfinished"></translation>
+    <translation>Ilgums, stundas</translation>
   </message>
   <message>
     <source>EPSG code, with the zone prefix</source>
-    <translation type="unfinished"></translation>
+    <translation>EPSG kods, ar zonas prefiksu</translation>
   </message>
   <message>
     <source>East</source>
@@ -1721,7 +1773,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>East edge</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumu robeža</translation>
   </message>
   <message>
     <source>East, °</source>
@@ -1729,15 +1781,15 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Eastern longitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumu robežas garums</translation>
   </message>
   <message>
     <source>Easting of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Beigu punkta austrumu koordināta</translation>
   </message>
   <message>
     <source>Easting of vertex {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsotnes {vertex} austrumu koordināta</translation>
   </message>
   <message>
     <source>Easting's numerator: factors of x, y and 1, in radii</source>
@@ -1753,23 +1805,23 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Eastings such as that of ({x}, {y}) begin with {prefixes}, the prefix of another zone than {crs}. If that is their zone, assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādu punktu kā ({x}, {y}) austrumu koordinātas sākas ar {prefixes} — citas zonas, nevis {crs}, prefiksu. Ja tā ir to zona, piešķiriet slānim {other} vai rīkā “Pārrēķināt zonā” ieslēdziet ZONE_FROM_PREFIX.</translation>
   </message>
   <message>
     <source>Eastings such as that of ({x}, {y}) carry a zone prefix, though {crs} has none. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādu punktu kā ({x}, {y}) austrumu koordinātām ir zonas prefikss, lai gan sistēmā {crs} tā nav. Piešķiriet slānim {other} vai rīkā “Pārrēķināt zonā” ieslēdziet ZONE_FROM_PREFIX.</translation>
   </message>
   <message>
     <source>Eastings such as that of ({x}, {y}) do not begin like the false easting of {crs}. In a local system the first digit is not a standard zone: assign the CRS of the local zone that they are in.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādu punktu kā ({x}, {y}) austrumu koordinātas nesākas tā, kā {crs} austrumu nobīde. Vietējā sistēmā pirmais cipars nav standarta zona: piešķiriet tās vietējās zonas CRS, kurā tie atrodas.</translation>
   </message>
   <message>
     <source>Eastings with no prefix were taken to be in the zone of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pieņemts, ka austrumu koordinātas bez prefiksa ir {crs} zonā.</translation>
   </message>
   <message>
     <source>Eccentricity</source>
-    <translation type="unfinished"></translation>
+    <translation>Ekscentricitāte</translation>
   </message>
   <message>
     <source>Eckert IV</source>
@@ -1797,7 +1849,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Ellipsoid to plane</source>
-    <translation type="unfinished"></translation>
+    <translation>No elipsoīda uz plakni</translation>
   </message>
   <message>
     <source>Elsewhere on this map the scale differs many times over.</source>
@@ -1805,15 +1857,15 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Encoding, such as cp866</source>
-    <translation type="unfinished"></translation>
+    <translation>Kodējums, piemēram, cp866</translation>
   </message>
   <message>
     <source>Encoding: {encoding}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kodējums: {encoding}.</translation>
   </message>
   <message>
     <source>End points</source>
-    <translation type="unfinished"></translation>
+    <translation>Beigu punkti</translation>
   </message>
   <message>
     <source>Enlarged around a focus</source>
@@ -1829,7 +1881,7 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Epoch, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Epoha, UTC</translation>
   </message>
   <message>
     <source>Equal-area</source>
@@ -1893,7 +1945,7 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Exactly {size} points are needed, and there are {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punktu skaitam jābūt tieši {size}, bet tas ir {count}.</translation>
   </message>
   <message>
     <source>Exaggeration of heights</source>
@@ -1905,11 +1957,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Extent</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms</translation>
   </message>
   <message>
     <source>Extent, instead of an area</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms teritorijas vietā</translation>
   </message>
   <message>
     <source>Factor of the parallels' radii</source>
@@ -1941,7 +1993,7 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features left NULL, with no geometry, off the map or too far from the zone: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekti ar NULL (bez ģeometrijas, ārpus kartes vai pārāk tālu no zonas): {count}.</translation>
   </message>
   <message>
     <source>Features of AREA that were left out: {count}. The first: {reason}</source>
@@ -1953,19 +2005,19 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features that reach well beyond the control points, where this method is unreliable: {count}. Add control points there, or choose the similarity or the affine.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekti, kas sniedzas tālu aiz atbalsta punktiem, kur šī metode nav uzticama: {count}. Pievienojiet tur atbalsta punktus vai izvēlieties līdzības vai afīno transformāciju.</translation>
   </message>
   <message>
     <source>Features with NULL fields: {count}. They are empty or invalid, or lie at least partly off the map. “Fix geometries” mends invalid ones.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekti ar NULL laukiem: {count}. Tie ir tukši, nederīgi vai vismaz daļēji ārpus kartes. Nederīgos izlabo “Fix geometries”.</translation>
   </message>
   <message>
     <source>Features with NULL fields: {count}. They have no geometry, or lie off the map or where a scale is infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekti ar NULL laukiem: {count}. Tiem nav ģeometrijas, vai tie ir ārpus kartes vai tur, kur mērogs ir bezgalīgs.</translation>
   </message>
   <message>
     <source>Features with an edge that was taken the short way, across 180°: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekti ar malu, kas vilkta pa īsāko ceļu pāri 180°: {count}.</translation>
   </message>
   <message>
     <source>Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no sheets. Their field is NULL.</source>
@@ -1989,7 +2041,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
 Adds the spherical excess and the misclosure in arcseconds, the angles with the misclosure shared equally, and the sides in metres. Legendre's theorem also gives its plane angles, and the other method each side's additament.
 
 The mean latitude comes from a field, or else from each feature's vertices. Angles may be numbers of degrees or text such as 50°20′19.41″.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atrod trijstūra malas pēc trim izmērītiem leņķiem un vienas malas ar Ležandra teorēmu vai aditamentu metodi. Malām līdz 240 km precizitāte ir aptuveni 1e-8 no to garuma.
+
+Pievieno sfērisko ekscesu un nesaisti loka sekundēs, leņķus ar vienādi sadalītu nesaisti un malas metros. Ležandra teorēma dod arī plaknes leņķus, bet otra metode — katras malas aditamentu.
+
+Vidējo platumu ņem no lauka vai, ja tā nav, no objekta virsotnēm. Leņķi var būt grādu skaitļi vai teksts, piemēram, 50°20′19.41″.</translation>
   </message>
   <message>
     <source>Finds the distance and azimuths between two points on the ellipsoid, to 1 µm at any distance.
@@ -1997,7 +2053,11 @@ The mean latitude comes from a field, or else from each feature's vertices. Angl
 The points are the first and last vertex of each line, or longitudes and latitudes in fields. A point layer needs only the fields of the end. Angles may be numbers of degrees or text such as 50°07′40.97″.
 
 Adds length_m, the azimuths of travel at the start (azimuth) and the end (azimuth2), and the azimuth from the end back to the start (back_az), all clockwise from true north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atrod attālumu un azimutus starp diviem punktiem uz elipsoīda ar precizitāti 1 µm jebkurā attālumā.
+
+Punkti ir katras līnijas pirmā un pēdējā virsotne vai garumi un platumi laukos. Punktu slānim vajag tikai beigu punkta laukus. Leņķi var būt grādu skaitļi vai teksts, piemēram, 50°07′40.97″.
+
+Pievieno length_m, kustības azimutus sākumā (azimuth) un beigās (azimuth2) un azimutu no beigām uz sākumu (back_az), visus pulksteņrādītāja virzienā no ģeogrāfiskajiem ziemeļiem.</translation>
   </message>
   <message>
     <source>Finds the projection of an old map or a scan from points of known longitude and latitude, such as the nodes of its graticule. About 30, all over the map, are enough.
@@ -2013,7 +2073,11 @@ A point that disagrees with the rest is reported and left out. The log says when
 The start is each feature's point, or a longitude and latitude in two fields. Azimuths run clockwise from true north. Angles may be numbers of degrees or text such as 3°29′45.83″.
 
 The output is the end points, with lon2, lat2, the azimuth of travel there (azimuth2) and the azimuth back to the start (back_az).</source>
-    <translation type="unfinished"></translation>
+    <translation>Atrod, kur uz elipsoīda beidzas dota azimuta un garuma līnija, ar precizitāti 1 µm jebkurā attālumā.
+
+Sākums ir katra objekta punkts vai garums un platums divos laukos. Azimutus skaita pulksteņrādītāja virzienā no ģeogrāfiskajiem ziemeļiem. Leņķi var būt grādu skaitļi vai teksts, piemēram, 3°29′45.83″.
+
+Izvade ir beigu punkti ar lon2, lat2, kustības azimutu tajos (azimuth2) un azimutu atpakaļ uz sākumu (back_az).</translation>
   </message>
   <message>
     <source>First projection</source>
@@ -2025,11 +2089,11 @@ The output is the end points, with lon2, lat2, the azimuth of travel there (azim
   </message>
   <message>
     <source>First vertices in a conformal CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Pirmās virsotnes konformā CRS</translation>
   </message>
   <message>
     <source>Fit a local plan to control points</source>
-    <translation type="unfinished"></translation>
+    <translation>Piesaistīt vietējo plānu atbalsta punktiem</translation>
   </message>
   <message>
     <source>Fit a projection to a sketch</source>
@@ -2051,7 +2115,13 @@ Control points are points on the plan with their easting and northing in fields,
 The similarity needs 2 points, the affine 3 and the projective 4. A polynomial of degree 2 needs 6, a conformal one 3. Only spare points reveal errors.
 
 The log gives the RMS, the scale along both axes and the rotation. The residuals flag outliers: points that miss the fit of the others by more than chance explains.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar mazāko kvadrātu metodi atrod transformāciju no plāna koordinātām uz projicētu CRS un piemēro to slānim.
+
+Atbalsta punkti ir punkti plānā ar austrumu un ziemeļu koordinātu laukos, punkti patiesajā vietā ar plāna x un y laukos, tabula ar visām četrām vērtībām vai līnijas no plāna uz patieso vietu. Plāna x un y ir tādi, kā tos rāda QGIS: x vērsts pa labi.
+
+Līdzības transformācijai vajag 2 punktus, afīnajai 3 un projektīvajai 4. 2. pakāpes polinomam vajag 6, konformam — 3. Kļūdas atklāj tikai liekie punkti.
+
+Žurnālā ir vidējā kvadrātiskā kļūda, mērogs pa abām asīm un pagrieziens. Novirzēs atzīmētas rupjās kļūdas: punkti, kas no pārējo rezultāta atšķiras vairāk, nekā izskaidro nejaušība.</translation>
   </message>
   <message>
     <source>Fits the classical projections to an area's real outline and ranks them by their distortion.
@@ -2063,11 +2133,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted less given easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumu koordināta: aprēķinātā mīnus dotā</translation>
   </message>
   <message>
     <source>Fitted less given northing</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļu koordināta: aprēķinātā mīnus dotā</translation>
   </message>
   <message>
     <source>Fitted less measured x</source>
@@ -2079,7 +2149,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted plan</source>
-    <translation type="unfinished"></translation>
+    <translation>Piesaistītais plāns</translation>
   </message>
   <message>
     <source>Five-term azimuthal family</source>
@@ -2123,7 +2193,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For UTM or a local system such as MSK. It brings its own datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM vai vietējai sistēmai, piemēram, MSK. Tai ir savs ģeodēziskais datums.</translation>
   </message>
   <message>
     <source>For Uzbekistan they name the equidistant or the equal-area conic with the standard parallels 37° and 45°N.</source>
@@ -2135,7 +2205,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a plan whose axes are swapped, or whose y runs down a scan.</source>
-    <translation type="unfinished"></translation>
+    <translation>Plānam, kura asis ir samainītas vai kura y skenējumā vērsts uz leju.</translation>
   </message>
   <message>
     <source>For a plotter's roll. Otherwise each page is the smallest A size that fits.</source>
@@ -2143,7 +2213,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a point layer with several sets. The result takes the fields of each set's first point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punktu slānim ar vairākām kopām. Rezultāts pārņem katras kopas pirmā punkta laukus.</translation>
   </message>
   <message>
     <source>For a polar area, the books recommend a polar azimuthal projection.</source>
@@ -2175,7 +2245,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For mixed zones, or a missing or stray prefix. Zones are as wide as that of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Jauktām zonām, trūkstošam vai liekam prefiksam. Zonas ir tikpat platas kā slāņa CRS zona.</translation>
   </message>
   <message>
     <source>For the USSR they name the equidistant conics of Kavrayskiy and Krasovsky, and Solovyov's projection for schools.</source>
@@ -2199,7 +2269,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From 0, where only areas count, to 1, where only angles do.</source>
-    <translation type="unfinished"></translation>
+    <translation>No 0, kad svarīgi tikai laukumi, līdz 1, kad tikai leņķi.</translation>
   </message>
   <message>
     <source>From an eye above the centre</source>
@@ -2207,11 +2277,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From north clockwise to east. Leave it out only if they cross at right angles.</source>
-    <translation type="unfinished"></translation>
+    <translation>No ziemeļiem pulksteņrādītāja virzienā uz austrumiem. Izlaidiet tikai tad, ja tie krustojas taisnā leņķī.</translation>
   </message>
   <message>
     <source>From the Earth's centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>No Zemes centra.</translation>
   </message>
   <message>
     <source>From the north side, mm</source>
@@ -2223,7 +2293,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>No, UTC</translation>
   </message>
   <message>
     <source>From, °</source>
@@ -2267,7 +2337,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Gauss-Krüger zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Gausa-Krīgera zonas</translation>
   </message>
   <message>
     <source>Gauss-Lambert transverse Mercator of the sphere</source>
@@ -2279,11 +2349,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodesic (shortest line)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskā līnija (īsākā)</translation>
   </message>
   <message>
     <source>Geodesics and rhumb lines</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskās līnijas un loksodromas</translation>
   </message>
   <message>
     <source>Geodesics need a flattening of at most {limit}, not {f}. Check the ellipsoid.</source>
@@ -2291,19 +2361,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodesy</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēzija</translation>
   </message>
   <message>
     <source>Geodetic azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais azimuts</translation>
   </message>
   <message>
     <source>Geodetic azimuth of side 1–2</source>
-    <translation type="unfinished"></translation>
+    <translation>Malas 1–2 ģeodēziskais azimuts</translation>
   </message>
   <message>
     <source>Geodetic azimuth, or grid bearing from the plane</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais azimuts vai, no plaknes, direkcijas leņķis</translation>
   </message>
   <message>
     <source>Geodetic: of the normal to the surface</source>
@@ -2359,7 +2429,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give AREA or EXTENT: the territory over which to compare.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādiet AREA vai EXTENT: teritoriju, kurā salīdzināt.</translation>
   </message>
   <message>
     <source>Give all three semi-axes, or none to use the chosen body's.</source>
@@ -2379,11 +2449,11 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give either {one} or {other}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādiet vai nu {one}, vai {other}.</translation>
   </message>
   <message>
     <source>Give fewer values, or fewer stations.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādiet mazāk vērtību vai mazāk staciju.</translation>
   </message>
   <message>
     <source>Give the key sphere to the outer projection, not to the one in brackets.</source>
@@ -2405,7 +2475,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Gives the ellipsoid. By default it is the layer's, and WGS 84 for a table.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nosaka elipsoīdu. Noklusējums: slāņa, bet tabulai — WGS 84.</translation>
   </message>
   <message>
     <source>Gives the step.</source>
@@ -2457,7 +2527,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing</source>
-    <translation type="unfinished"></translation>
+    <translation>Direkcijas leņķis</translation>
   </message>
   <message>
     <source>Grid bearing = magnetic azimuth {correction}.</source>
@@ -2465,11 +2535,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing of the plan's y axis</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāna y ass direkcijas leņķis</translation>
   </message>
   <message>
     <source>Grid bearing {first}–{second}</source>
-    <translation type="unfinished"></translation>
+    <translation>Direkcijas leņķis {first}–{second}</translation>
   </message>
   <message>
     <source>Grid lines every {step} km.</source>
@@ -2493,11 +2563,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Ground circle</source>
-    <translation type="unfinished"></translation>
+    <translation>Apvidus riņķis</translation>
   </message>
   <message>
     <source>Ground track</source>
-    <translation type="unfinished"></translation>
+    <translation>Trase</translation>
   </message>
   <message>
     <source>Guyou</source>
@@ -2509,7 +2579,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Height above the ellipsoid, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Augstums virs elipsoīda, km</translation>
   </message>
   <message>
     <source>Height of the eye</source>
@@ -2549,7 +2619,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far a chord may stray from the true line, in map units. Default: to suit each feature.</source>
-    <translation type="unfinished"></translation>
+    <translation>Cik tālu horda drīkst novirzīties no patiesās līnijas, kartes vienībās. Noklusējums: atbilstoši katram objektam.</translation>
   </message>
   <message>
     <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
@@ -2561,7 +2631,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far an edge may stray from its true image.</source>
-    <translation type="unfinished"></translation>
+    <translation>Cik tālu mala drīkst novirzīties no sava patiesā attēla.</translation>
   </message>
   <message>
     <source>How it was read</source>
@@ -2569,11 +2639,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Hyperbolas</source>
-    <translation type="unfinished"></translation>
+    <translation>Hiperbolas</translation>
   </message>
   <message>
     <source>Hyperbolas of equal range difference</source>
-    <translation type="unfinished"></translation>
+    <translation>Vienādas attālumu starpības hiperbolas</translation>
   </message>
   <message>
     <source>Id</source>
@@ -2593,15 +2663,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Import a coordinate list</source>
-    <translation type="unfinished"></translation>
+    <translation>Importēt koordinātu sarakstu</translation>
   </message>
   <message>
     <source>Imported points</source>
-    <translation type="unfinished"></translation>
+    <translation>Importētie punkti</translation>
   </message>
   <message>
     <source>In 1/m on the map: positive where the line bends clockwise, going north or east.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartē, 1/m: pozitīvs, ja līnija, ejot uz ziemeļiem vai austrumiem, liecas pulksteņrādītāja virzienā.</translation>
   </message>
   <message>
     <source>In any units, such as pixels or millimetres. The layer's CRS is ignored.</source>
@@ -2621,19 +2691,19 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>In “{field}”, the comma of “{text}” is read as a decimal mark, not as thousands.</source>
-    <translation type="unfinished"></translation>
+    <translation>Laukā “{field}” komats vērtībā “{text}” nolasīts kā decimālzīme, nevis tūkstošu atdalītājs.</translation>
   </message>
   <message>
     <source>Inches</source>
-    <translation type="unfinished"></translation>
+    <translation>Collas</translation>
   </message>
   <message>
     <source>Inclination</source>
-    <translation type="unfinished"></translation>
+    <translation>Orbītas slīpums</translation>
   </message>
   <message>
     <source>Indicatrix</source>
-    <translation type="unfinished"></translation>
+    <translation>Indikatrise</translation>
   </message>
   <message>
     <source>Inner frame</source>
@@ -2645,7 +2715,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Input layer</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievades slānis</translation>
   </message>
   <message>
     <source>Instead of an extent: only the sheets that these polygons cover.</source>
@@ -2665,7 +2735,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Inverse problem: distance and azimuths</source>
-    <translation type="unfinished"></translation>
+    <translation>Apgrieztais uzdevums: attālums un azimuti</translation>
   </message>
   <message>
     <source>Is an approximation</source>
@@ -2673,7 +2743,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Isocols</source>
-    <translation type="unfinished"></translation>
+    <translation>Izokolas</translation>
   </message>
   <message>
     <source>Isocols: {measure}</source>
@@ -2685,15 +2755,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It has no geometry, or its coordinates are not on the map of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tam nav ģeometrijas, vai tā koordinātas nav slāņa CRS kartē.</translation>
   </message>
   <message>
     <source>It has no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tam nav ģeometrijas.</translation>
   </message>
   <message>
     <source>It has no length or area to cut, or an edge that leaves the map of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tam nav garuma vai laukuma, ko griezt, vai kāda mala iziet ārpus slāņa CRS kartes.</translation>
   </message>
   <message>
     <source>It is a polygon with no area.</source>
@@ -2725,15 +2795,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It lies off the map, or where a scale is infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tas ir ārpus kartes vai tur, kur mērogs ir bezgalīgs.</translation>
   </message>
   <message>
     <source>It lies outside the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tas ir ārpus apjoma.</translation>
   </message>
   <message>
     <source>It lies wholly off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tas viss ir ārpus kartes.</translation>
   </message>
   <message>
     <source>It lists one sheet twice. Between the fields of one name, use hyphens.</source>
@@ -2777,7 +2847,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
 New vertices lie on the true line, and by default chords stray from it by less than 1e-4 of its length. Z and M are interpolated.
 
 Adds the length of all legs in metres (length_m) and the azimuth at the start, clockwise from true north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Savieno katras līnijas virsotnes ar ģeodēziskajām līnijām vai loksodromām uz elipsoīda un pārgriež tās pie 180° vai kartes pārrāvuma. Katrs posms iet pa īsāko ceļu.
+
+Jaunās virsotnes ir uz patiesās līnijas, un pēc noklusējuma hordas no tās novirzās mazāk par 1e-4 tās garuma. Z un M interpolē.
+
+Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrādītāja virzienā no ģeogrāfiskajiem ziemeļiem.</translation>
   </message>
   <message>
     <source>Jordan</source>
@@ -2825,7 +2899,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kilometres</source>
-    <translation type="unfinished"></translation>
+    <translation>Kilometri</translation>
   </message>
   <message>
     <source>Kilometres for a distance, else a multiplier. Default: the map keeps its mean size.</source>
@@ -2837,7 +2911,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kind of coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinātu veids</translation>
   </message>
   <message>
     <source>Kind of latitude</source>
@@ -2845,7 +2919,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kind of line</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnijas veids</translation>
   </message>
   <message>
     <source>Klingatsch's criterion</source>
@@ -2853,7 +2927,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Known side in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Zināmā mala metros</translation>
   </message>
   <message>
     <source>Konusova's character of distortion, °</source>
@@ -2877,7 +2951,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Label</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzraksts</translation>
   </message>
   <message>
     <source>Label in full</source>
@@ -2941,7 +3015,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Largest misclosure in arcseconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Lielākā nesaiste loka sekundēs</translation>
   </message>
   <message>
     <source>Latin letters at 1:2,000</source>
@@ -2949,11 +3023,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeogrāfiskais platums</translation>
   </message>
   <message>
     <source>Latitude B</source>
-    <translation type="unfinished"></translation>
+    <translation>Platums B</translation>
   </message>
   <message>
     <source>Latitude at which the map ends</source>
@@ -2981,7 +3055,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Beigu punkta platums</translation>
   </message>
   <message>
     <source>Latitude of the join</source>
@@ -2989,7 +3063,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude of the node</source>
-    <translation type="unfinished"></translation>
+    <translation>Mezgla platums</translation>
   </message>
   <message>
     <source>Latitude of the oblique map's centre</source>
@@ -3009,7 +3083,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude of the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Sākuma punkta platums</translation>
   </message>
   <message>
     <source>Latitude of true scale</source>
@@ -3033,11 +3107,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Layer in the plan's coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānis plāna koordinātās</translation>
   </message>
   <message>
     <source>Layer or table</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānis vai tabula</translation>
   </message>
   <message>
     <source>Layer to draw</source>
@@ -3049,11 +3123,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Layers of the zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonu slāņi</translation>
   </message>
   <message>
     <source>Layers written: {names}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ierakstītie slāņi: {names}.</translation>
   </message>
   <message>
     <source>Lays out any CRS and extent on one page at a round scale, as a print layout and a PDF.
@@ -3073,7 +3147,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Leave outliers out of the fit</source>
-    <translation type="unfinished"></translation>
+    <translation>Izslēgt rupjās kļūdas no aprēķina</translation>
   </message>
   <message>
     <source>Left out as mistyped</source>
@@ -3081,23 +3155,23 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Legendre's theorem</source>
-    <translation type="unfinished"></translation>
+    <translation>Ležandra teorēma</translation>
   </message>
   <message>
     <source>Length in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Garums metros</translation>
   </message>
   <message>
     <source>Length measured along the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Pa meridiānu izmērītais garums</translation>
   </message>
   <message>
     <source>Length measured along the parallel</source>
-    <translation type="unfinished"></translation>
+    <translation>Pa paralēli izmērītais garums</translation>
   </message>
   <message>
     <source>Length of side 1–2 in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Malas 1–2 garums metros</translation>
   </message>
   <message>
     <source>Length on paper, mm</source>
@@ -3105,15 +3179,15 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Length on the ellipsoid, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Garums uz elipsoīda, m</translation>
   </message>
   <message>
     <source>Length on the map, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Garums kartē, m</translation>
   </message>
   <message>
     <source>Length, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Garums, m</translation>
   </message>
   <message>
     <source>Less is better. Chebyshev's is the greatest scale over the least. Each of the others is a root mean square over the area, in which 0.001 is an error of about 0.1%.</source>
@@ -3121,19 +3195,19 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Let the node and the perigee drift</source>
-    <translation type="unfinished"></translation>
+    <translation>Ņemt vērā mezgla un perigeja dreifu</translation>
   </message>
   <message>
     <source>Levels</source>
-    <translation type="unfinished"></translation>
+    <translation>Līmeņi</translation>
   </message>
   <message>
     <source>Line</source>
-    <translation type="unfinished"></translation>
+    <translation>Rinda</translation>
   </message>
   <message>
     <source>Line of the header (0 for none)</source>
-    <translation type="unfinished"></translation>
+    <translation>Galvenes rinda (0, ja nav)</translation>
   </message>
   <message>
     <source>Line {line} is over {limit:,} characters long. Give a list of points.</source>
@@ -3141,35 +3215,35 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Line {line} is taken for a title: {text}</source>
-    <translation type="unfinished"></translation>
+    <translation>{line}. rinda uzskatīta par nosaukumu: {text}</translation>
   </message>
   <message>
     <source>Line {line} is the header.</source>
-    <translation type="unfinished"></translation>
+    <translation>{line}. rinda ir galvene.</translation>
   </message>
   <message>
     <source>Line {line}: {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>{line}. rinda: {reason}</translation>
   </message>
   <message>
     <source>Lines</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnijas</translation>
   </message>
   <message>
     <source>Lines in a conformal CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnijas konformā CRS</translation>
   </message>
   <message>
     <source>Lines of equal bearing</source>
-    <translation type="unfinished"></translation>
+    <translation>Vienāda peilējuma līnijas</translation>
   </message>
   <message>
     <source>Lines or polygons</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnijas vai daudzstūri</translation>
   </message>
   <message>
     <source>Lines, points or table</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnijas, punkti vai tabula</translation>
   </message>
   <message>
     <source>List projections</source>
@@ -3181,7 +3255,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Live distortion ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Dinamiskās deformācijas elipses</translation>
   </message>
   <message>
     <source>Lobes would overlap: this map has parallels longer than its equator.</source>
@@ -3189,11 +3263,11 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeogrāfiskais garums</translation>
   </message>
   <message>
     <source>Longitude L</source>
-    <translation type="unfinished"></translation>
+    <translation>Garums L</translation>
   </message>
   <message>
     <source>Longitude and latitude are read from the same field. Choose two fields.</source>
@@ -3221,7 +3295,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of the centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Centra garums</translation>
   </message>
   <message>
     <source>Longitude of the circular meridian</source>
@@ -3229,7 +3303,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Beigu punkta garums</translation>
   </message>
   <message>
     <source>Longitude of the oblique map's centre</source>
@@ -3241,7 +3315,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Sākuma punkta garums</translation>
   </message>
   <message>
     <source>Longitude step</source>
@@ -3257,7 +3331,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>MERIDIAN must lie within ±360°, and SYSTEM must be Gauss-Krüger for it.</source>
-    <translation type="unfinished"></translation>
+    <translation>MERIDIAN jābūt ±360° robežās, un SYSTEM tad jābūt Gausa-Krīgera.</translation>
   </message>
   <message>
     <source>Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula.</source>
@@ -3289,7 +3363,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Major axis, clockwise from the meridian, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Lielā ass, pulksteņrādītāja virzienā no meridiāna, °</translation>
   </message>
   <message>
     <source>Make a CRS from a projection</source>
@@ -3301,7 +3375,11 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
 The layer holds the nodes of a graticule, and its style draws Tissot's indicatrix at each, labelled with the area scale. Edit the field radius_km to resize them.
 
 The style needs this plugin. For polygons that stand on their own, use “Distortion ellipses”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveido slāni, kura elipses tiek pārzīmētas atbilstoši projekta vai izkārtojuma kartes pašreizējai CRS.
+
+Slānī ir kartogrāfiskā tīkla mezgli, un tā stils katrā zīmē Tiso indikatrisi ar laukumu mēroga uzrakstu. Lai mainītu izmēru, rediģējiet lauku radius_km.
+
+Stilam vajag šo spraudni. Patstāvīgiem daudzstūriem izmantojiet “Deformācijas elipses”.</translation>
   </message>
   <message>
     <source>Makes points from a CSV, TXT or XLSX list of Gauss-Krüger coordinates, or of latitudes and longitudes.
@@ -3309,7 +3387,11 @@ The style needs this plugin. For polygons that stand on their own, use “Distor
 The encoding, delimiter, title, header and coordinate columns are found from the file, and the log says what was found. Each easting's prefix gives its zone, so zones may be mixed. Angles may be written like 51.6455, 51°38′43.9″ or 51 38 43,9.
 
 Which column is north follows from the header and the numbers. Where both ways fit, X or the first column is north and a warning says so. The advanced parameters override every guess. A bad row is rejected with its line number.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveido punktus no Gausa-Krīgera koordinātu vai platumu un garumu saraksta CSV, TXT vai XLSX failā.
+
+Kodējumu, atdalītāju, nosaukumu, galveni un koordinātu kolonnas nosaka no faila, un žurnālā redzams, kas atrasts. Katras austrumu koordinātas prefikss dod tās zonu, tāpēc zonas drīkst būt jauktas. Leņķus var rakstīt kā 51.6455, 51°38′43.9″ vai 51 38 43,9.
+
+Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, ziemeļi ir X vai pirmā kolonna, un par to brīdina. Papildu parametri aizstāj jebkuru minējumu. Kļūdaina rinda tiek noraidīta ar tās numuru.</translation>
   </message>
   <message>
     <source>Malovichko azimuthal</source>
@@ -3321,11 +3403,11 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Map area over true area</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes laukums pret patieso laukumu</translation>
   </message>
   <message>
     <source>Map length over true length</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes garums pret patieso garumu</translation>
   </message>
   <message>
     <source>Map of a triaxial ellipsoid</source>
@@ -3349,7 +3431,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean anomaly at the epoch</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējā anomālija epohā</translation>
   </message>
   <message>
     <source>Mean area scale</source>
@@ -3361,7 +3443,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējais platums</translation>
   </message>
   <message>
     <source>Mean scale</source>
@@ -3373,19 +3455,19 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Measure</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādītājs</translation>
   </message>
   <message>
     <source>Measure against</source>
-    <translation type="unfinished"></translation>
+    <translation>Atskaites virsma</translation>
   </message>
   <message>
     <source>Measured angle at vertex {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmērītais leņķis virsotnē {vertex}</translation>
   </message>
   <message>
     <source>Measured distortion</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmērītās deformācijas</translation>
   </message>
   <message>
     <source>Measured error in metres</source>
@@ -3397,7 +3479,11 @@ Which column is north follows from the header and the numbers. Where both ways f
 Two latitudes give the meridian arc (arc_merid). A latitude and two longitudes give the arc of that parallel (arc_par1). All four also give the second parallel's arc (arc_par2) and the area (area_km2). One latitude alone gives the meridian arc from the equator.
 
 Arcs are in metres. Those of parallels run eastwards from the western longitude, across 180° if need be. Angles may be numbers of degrees or text such as 45°30′17.221″.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mēra meridiānu un paralēļu lokus uz elipsoīda un to ietverto laukumu.
+
+Divi platumi dod meridiāna loku (arc_merid). Platums un divi garumi dod šīs paralēles loku (arc_par1). Visi četri dod arī otrās paralēles loku (arc_par2) un laukumu (area_km2). Viens pats platums dod meridiāna loku no ekvatora.
+
+Loki ir metros. Paralēļu loki iet no rietumu garuma uz austrumiem, ja vajag, pāri 180°. Leņķi var būt grādu skaitļi vai teksts, piemēram, 45°30′17.221″.</translation>
   </message>
   <message>
     <source>Measures the distortion of several projected CRSs over an area, and ranks them.
@@ -3405,7 +3491,11 @@ Arcs are in metres. Those of parallels run eastwards from the western longitude,
 The table gives extremes, means weighted by area, the classical criteria, and the share of the area where lengths are within a tolerance in every direction. The report adds a small isocol map for each CRS, and is a single file.
 
 A CRS that cannot show the whole area has no score, and comes last.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mēra vairāku projicētu CRS deformācijas teritorijā un sarindo tās.
+
+Tabulā ir galējās vērtības, pēc laukuma svērtie vidējie, klasiskie kritēriji un teritorijas daļa, kurā garumi visos virzienos ir pielaides robežās. Atskaite katrai CRS pievieno nelielu izokolu karti un ir viens fails.
+
+CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.</translation>
   </message>
   <message>
     <source>Mediterranean Sea</source>
@@ -3421,15 +3511,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Meridian and parallel arcs, trapezoid area</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiāna un paralēles loki, trapeces laukums</translation>
   </message>
   <message>
     <source>Meridian arc, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiāna loks, m</translation>
   </message>
   <message>
     <source>Meridian convergence (°)</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiānu tuvošanās (°)</translation>
   </message>
   <message>
     <source>Meridian side, cm</source>
@@ -3453,11 +3543,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Method</source>
-    <translation type="unfinished"></translation>
+    <translation>Metode</translation>
   </message>
   <message>
     <source>Metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Metri</translation>
   </message>
   <message>
     <source>Metres for a unit of the input</source>
@@ -3473,7 +3563,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Millimetres</source>
-    <translation type="unfinished"></translation>
+    <translation>Milimetri</translation>
   </message>
   <message>
     <source>Minute frame</source>
@@ -3489,11 +3579,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Minutes after the epoch</source>
-    <translation type="unfinished"></translation>
+    <translation>Minūtes pēc epohas</translation>
   </message>
   <message>
     <source>Minutes between marks</source>
-    <translation type="unfinished"></translation>
+    <translation>Minūtes starp atzīmēm</translation>
   </message>
   <message>
     <source>Mirrored</source>
@@ -3501,7 +3591,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Misclosure, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Nesaiste, ″</translation>
   </message>
   <message>
     <source>Modified UTM for Alaska</source>
@@ -3517,7 +3607,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>More CRSs</source>
-    <translation type="unfinished"></translation>
+    <translation>Vēl citas CRS</translation>
   </message>
   <message>
     <source>More than {limit:,} places have a value. Select fewer, or merge neighbours.</source>
@@ -3545,7 +3635,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>NM</source>
-    <translation type="unfinished"></translation>
+    <translation>j. j.</translation>
   </message>
   <message>
     <source>Name</source>
@@ -3585,7 +3675,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nautical miles</source>
-    <translation type="unfinished"></translation>
+    <translation>Jūras jūdzes</translation>
   </message>
   <message>
     <source>Nearest neighbour</source>
@@ -3604,16 +3694,20 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
     <translation>Nella-Hammera</translation>
   </message>
   <message>
-    <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
+    <source>No CRS could be made for {projection}. {cause}</source>
     <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
+    <translation>Nevienai CRS šajā teritorijā nav vērtējuma. Izvēlieties citas CRS vai citu kritēriju.</translation>
   </message>
   <message>
     <source>No angle is given, so meridians and parallels are taken to cross at right angles.</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķis nav norādīts, tāpēc pieņemts, ka meridiāni un paralēles krustojas taisnā leņķī.</translation>
   </message>
   <message>
     <source>No cell has a value. Use more columns, or another measure or extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevienai šūnai nav vērtības. Izmantojiet vairāk kolonnu vai citu rādītāju vai apjomu.</translation>
   </message>
   <message>
     <source>No coordinates were found in the columns “{north}” and “{east}”. Give their headings or their numbers from 1, and check DELIMITER and HEADER_LINE.</source>
@@ -3633,7 +3727,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No isocol at {levels}: the measure runs from about {low:.7g} to {high:.7g} here.</source>
-    <translation type="unfinished"></translation>
+    <translation>Līmenī {levels} izokolas nav: rādītājs šeit ir aptuveni no {low:.7g} līdz {high:.7g}.</translation>
   </message>
   <message>
     <source>No isocols: {measure} hardly varies.</source>
@@ -3653,7 +3747,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No node at these steps lies in the extent. Use smaller steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar šiem soļiem apjomā nav neviena mezgla. Izmantojiet mazākus soļus.</translation>
   </message>
   <message>
     <source>No place away from the focus has a value above zero. Check the field.</source>
@@ -3673,11 +3767,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No row has a scale near 1. Check the map's scale, the unit and the spans.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevienā rindā mērogs nav tuvs 1. Pārbaudiet kartes mērogu, mērvienību un posmus.</translation>
   </message>
   <message>
     <source>No row of the file makes a point. {fault}</source>
-    <translation type="unfinished"></translation>
+    <translation>Neviena faila rinda neveido punktu. {fault}</translation>
   </message>
   <message>
     <source>No such projection can be inverted all over this area. Try a lower degree or a smaller area.</source>
@@ -3685,7 +3779,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No triangle has these angles and this side.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nav trijstūra ar šādiem leņķiem un šādu malu.</translation>
   </message>
   <message>
     <source>Nodes of the sketch</source>
@@ -3693,11 +3787,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nodes with no ellipse, because a scale is infinite there: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mezgli bez elipses, jo mērogs tur ir bezgalīgs: {count}.</translation>
   </message>
   <message>
     <source>None of these zones is on the map of {crs}. Change the extent or the CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Neviena no šīm zonām nav {crs} kartē. Mainiet apjomu vai CRS.</translation>
   </message>
   <message>
     <source>North</source>
@@ -3749,11 +3843,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Northing of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Beigu punkta ziemeļu koordināta</translation>
   </message>
   <message>
     <source>Northing of vertex {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsotnes {vertex} ziemeļu koordināta</translation>
   </message>
   <message>
     <source>Northing's numerator: factors of x, y and 1, in radii</source>
@@ -3773,7 +3867,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Not drawn, being off the map or out of range: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nav uzzīmēti, jo ir ārpus kartes vai tāluma: {count}.</translation>
   </message>
   <message>
     <source>Not stated</source>
@@ -3781,7 +3875,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nothing of it lies on the map and within range. Check the CRS and the range.</source>
-    <translation type="unfinished"></translation>
+    <translation>Neviena tā daļa nav kartē un tāluma robežās. Pārbaudiet CRS un tālumu.</translation>
   </message>
   <message>
     <source>Number of gores</source>
@@ -3793,7 +3887,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Number of the control point</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbalsta punkta numurs</translation>
   </message>
   <message>
     <source>Number of waves round the centre</source>
@@ -3825,7 +3919,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Of its northward end, clockwise from the top of the sheet.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tā ziemeļu galam, pulksteņrādītāja virzienā no lapas augšas.</translation>
   </message>
   <message>
     <source>Of the north-west corner of the first 2 km square, in the units of the CRS.</source>
@@ -3845,7 +3939,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>On the ground, clockwise from true north, such as 45 or 22°30'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apvidū, pulksteņrādītāja virzienā no ģeogrāfiskajiem ziemeļiem, piemēram, 45 vai 22°30'.</translation>
   </message>
   <message>
     <source>On this map, lengths are within 0.01% of what the stated scale gives.</source>
@@ -3857,7 +3951,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pa vienai rindā: kods, piemēram, EPSG:32642, PROJ virkne vai WKT.</translation>
   </message>
   <message>
     <source>One over the parallel's scale: coefficients of 1, φ, …</source>
@@ -3865,31 +3959,31 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>One revolution takes {minutes:.2f} minutes, and the node drifts by {drift:.4f}° a day.</source>
-    <translation type="unfinished"></translation>
+    <translation>Viens apriņķojums ilgst {minutes:.2f} min, un mezgls dreifē par {drift:.4f}° diennaktī.</translation>
   </message>
   <message>
     <source>Only the sheet “{sheet}” was read. For another, set SHEET to one of: {others}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nolasīta tikai lapa “{sheet}”. Citai iestatiet SHEET uz vienu no: {others}.</translation>
   </message>
   <message>
     <source>Open the zones in the project</source>
-    <translation type="unfinished"></translation>
+    <translation>Atvērt zonas projektā</translation>
   </message>
   <message>
     <source>Or a bearing from a field</source>
-    <translation type="unfinished"></translation>
+    <translation>Vai peilējums no lauka</translation>
   </message>
   <message>
     <source>Or a difference in km from a field</source>
-    <translation type="unfinished"></translation>
+    <translation>Vai starpība km no lauka</translation>
   </message>
   <message>
     <source>Or a radius from a field</source>
-    <translation type="unfinished"></translation>
+    <translation>Vai rādiuss no lauka</translation>
   </message>
   <message>
     <source>Or mean motion, revolutions a day</source>
-    <translation type="unfinished"></translation>
+    <translation>Vai vidējā kustība, apriņķojumi diennaktī</translation>
   </message>
   <message>
     <source>Orientation</source>
@@ -3909,7 +4003,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Other columns could be coordinates too. If {north} and {east} are not the right ones, set NORTH_COLUMN and EAST_COLUMN.</source>
-    <translation type="unfinished"></translation>
+    <translation>Arī citas kolonnas varētu būt koordinātas. Ja {north} un {east} nav īstās, iestatiet NORTH_COLUMN un EAST_COLUMN.</translation>
   </message>
   <message>
     <source>Other ids</source>
@@ -3925,11 +4019,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Outlier (1) or not (0)</source>
-    <translation type="unfinished"></translation>
+    <translation>Rupja kļūda (1) vai nav (0)</translation>
   </message>
   <message>
     <source>Outliers</source>
-    <translation type="unfinished"></translation>
+    <translation>Rupjās kļūdas</translation>
   </message>
   <message>
     <source>Outline</source>
@@ -3937,11 +4031,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Output CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvades CRS</translation>
   </message>
   <message>
     <source>Output CRS (default: the datum)</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvades CRS (noklusējums: ģeodēziskais datums)</translation>
   </message>
   <message>
     <source>Over the area the scale runs from {low:.7f} to {high:.7f}: ±{ppm:,.1f} parts per million.</source>
@@ -3949,7 +4043,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Overlap beyond each zone edge</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārklājums aiz katras zonas robežas</translation>
   </message>
   <message>
     <source>Overlap, mm</source>
@@ -4045,15 +4139,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Plane angle {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Plaknes leņķis {vertex}</translation>
   </message>
   <message>
     <source>Plane coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Plaknes koordinātas</translation>
   </message>
   <message>
     <source>Plane to ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>No plaknes uz elipsoīdu</translation>
   </message>
   <message>
     <source>Planetocentric</source>
@@ -4093,7 +4187,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Point scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Vietējais mērogs</translation>
   </message>
   <message>
     <source>Point {id} (longitude {lon:g}, latitude {lat:g}) disagrees with the others and is probably mistyped. It was left out of the fit: check its values.</source>
@@ -4101,7 +4195,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Points belong together by</source>
-    <translation type="unfinished"></translation>
+    <translation>Grupēt punktus pēc</translation>
   </message>
   <message>
     <source>Points for the georeferencer</source>
@@ -4113,15 +4207,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Points outside the area where {datum} is used: {count}. Check DATUM, WIDTH and ZONE.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkti ārpus apgabala, kurā lieto {datum}: {count}. Pārbaudiet DATUM, WIDTH un ZONE.</translation>
   </message>
   <message>
     <source>Points over 500 km from the central meridian: {count}. Their Y does not begin with the zone's number, so keep the zone field with it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkti tālāk par 500 km no ass meridiāna: {count}. To Y nesākas ar zonas numuru, tāpēc glabājiet to kopā ar zonas lauku.</translation>
   </message>
   <message>
     <source>Points, or features of three vertices</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkti vai objekti ar trim virsotnēm</translation>
   </message>
   <message>
     <source>Polar equal-area azimuthal of the ellipsoid</source>
@@ -4217,7 +4311,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Projective</source>
-    <translation type="unfinished"></translation>
+    <translation>Projektīvā</translation>
   </message>
   <message>
     <source>Property</source>
@@ -4265,7 +4359,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>RMS of the residuals</source>
-    <translation type="unfinished"></translation>
+    <translation>Noviržu vidējā kvadrātiskā vērtība</translation>
   </message>
   <message>
     <source>RMS residual</source>
@@ -4281,7 +4375,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radii, separated by semicolons</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiusi, atdalīti ar semikoliem</translation>
   </message>
   <message>
     <source>Radius of even scale, km</source>
@@ -4309,11 +4403,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius on the ground, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiuss apvidū, km</translation>
   </message>
   <message>
     <source>Radius on the ground: {radius:g} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiuss apvidū: {radius:g} km.</translation>
   </message>
   <message>
     <source>Radius over sin z: coefficients of 1, z, z², za, a²</source>
@@ -4321,11 +4415,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiuss, km</translation>
   </message>
   <message>
     <source>Radius, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiuss, m</translation>
   </message>
   <message>
     <source>Raise the smoothing, or check the values there.</source>
@@ -4333,31 +4427,31 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Raise {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Palieliniet {parameter}.</translation>
   </message>
   <message>
     <source>Range circles</source>
-    <translation type="unfinished"></translation>
+    <translation>Attāluma riņķi</translation>
   </message>
   <message>
     <source>Range difference, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Attālumu starpība, m</translation>
   </message>
   <message>
     <source>Range from the nearer station, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Tālums no tuvākās stacijas, km</translation>
   </message>
   <message>
     <source>Range from the station, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Tālums no stacijas, km</translation>
   </message>
   <message>
     <source>Rank</source>
-    <translation type="unfinished"></translation>
+    <translation>Vieta</translation>
   </message>
   <message>
     <source>Rank by</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarindot pēc</translation>
   </message>
   <message>
     <source>Ranked by: {criterion}. Less is better.</source>
@@ -4381,7 +4475,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Read each feature's source zone from its easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Nolasīt katra objekta sākotnējo zonu no austrumu koordinātas</translation>
   </message>
   <message>
     <source>Read on the cut into {count} sheets that is usual there. Set SERIES for the other cut.</source>
@@ -4389,7 +4483,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Reason</source>
-    <translation type="unfinished"></translation>
+    <translation>Iemesls</translation>
   </message>
   <message>
     <source>Rebuilt the mesh of {crs}.</source>
@@ -4423,15 +4517,15 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducēt</translation>
   </message>
   <message>
     <source>Reduce lines between map and ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducēt līnijas starp karti un elipsoīdu</translation>
   </message>
   <message>
     <source>Reduce observations</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducēt mērījumus</translation>
   </message>
   <message>
     <source>Reduce the exaggeration or the reach.</source>
@@ -4439,19 +4533,19 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce triangles to the plane</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducēt trijstūrus uz plakni</translation>
   </message>
   <message>
     <source>Reduced lines</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducētās līnijas</translation>
   </message>
   <message>
     <source>Reduced observations</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducētie mērījumi</translation>
   </message>
   <message>
     <source>Reduced triangles</source>
-    <translation type="unfinished"></translation>
+    <translation>Reducētie trijstūri</translation>
   </message>
   <message>
     <source>Rejected</source>
@@ -4483,7 +4577,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residual</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirze</translation>
   </message>
   <message>
     <source>Residual east, m</source>
@@ -4511,19 +4605,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residuals</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirzes</translation>
   </message>
   <message>
     <source>Revolution</source>
-    <translation type="unfinished"></translation>
+    <translation>Apriņķojums</translation>
   </message>
   <message>
     <source>Rhumb line (constant azimuth)</source>
-    <translation type="unfinished"></translation>
+    <translation>Loksodroma (nemainīgs azimuts)</translation>
   </message>
   <message>
     <source>Right ascension of the ascending node</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzlēcošā mezgla rektascensija</translation>
   </message>
   <message>
     <source>Root mean square residual, m</source>
@@ -4543,11 +4637,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Routes</source>
-    <translation type="unfinished"></translation>
+    <translation>Maršruti</translation>
   </message>
   <message>
     <source>Routes that run off the map, and are drawn only in part: {count}. Their lengths are whole.</source>
-    <translation type="unfinished"></translation>
+    <translation>Maršruti, kas iziet ārpus kartes un uzzīmēti tikai daļēji: {count}. To garumi ir pilni.</translation>
   </message>
   <message>
     <source>Row</source>
@@ -4555,7 +4649,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Rows that run over half-way round the globe because east is less than west: {count}. Check that the two longitudes are not swapped.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rindas, kas apņem vairāk nekā pusi zemeslodes, jo austrumi ir mazāki par rietumiem: {count}. Pārbaudiet, vai abi garumi nav samainīti.</translation>
   </message>
   <message>
     <source>Ruler</source>
@@ -4563,11 +4657,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>SOURCE_CRS has a zone and a datum of its own. Leave ZONE and DATUM out.</source>
-    <translation type="unfinished"></translation>
+    <translation>SOURCE_CRS ir sava zona un ģeodēziskais datums. Nenorādiet ZONE un DATUM.</translation>
   </message>
   <message>
     <source>SOURCE_CRS must be projected. For latitudes and longitudes, set DATUM instead.</source>
-    <translation type="unfinished"></translation>
+    <translation>SOURCE_CRS jābūt projicētai. Platumiem un garumiem tās vietā iestatiet DATUM.</translation>
   </message>
   <message>
     <source>Sag of the north side, m</source>
@@ -4583,7 +4677,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Satellite ground track</source>
-    <translation type="unfinished"></translation>
+    <translation>Pavadoņa trase</translation>
   </message>
   <message>
     <source>Save as a user-defined CRS</source>
@@ -4607,11 +4701,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale along the plan's x axis</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogs pa plāna x asi</translation>
   </message>
   <message>
     <source>Scale along the plan's y axis</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogs pa plāna y asi</translation>
   </message>
   <message>
     <source>Scale and origin</source>
@@ -4619,7 +4713,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale at azimuth {azimuth:g}°</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogs azimutā {azimuth:g}°</translation>
   </message>
   <message>
     <source>Scale denominator</source>
@@ -4639,7 +4733,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scales are taken at the plan's {x:.12g}, {y:.12g}, which goes to {east:.12g}, {north:.12g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogi noteikti plāna punktā {x:.12g}, {y:.12g}, kas pāriet uz {east:.12g}, {north:.12g}.</translation>
   </message>
   <message>
     <source>Scan</source>
@@ -4651,7 +4745,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Score</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtējums</translation>
   </message>
   <message>
     <source>Score of the area's present CRS</source>
@@ -4679,7 +4773,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Second latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Otrais platums</translation>
   </message>
   <message>
     <source>Second projection</source>
@@ -4707,15 +4801,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Semi-major axis, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Lielā pusass, km</translation>
   </message>
   <message>
     <source>Semicolon</source>
-    <translation type="unfinished"></translation>
+    <translation>Semikols</translation>
   </message>
   <message>
     <source>Separated by semicolons, such as 0.999; 1; 1.001. Default: round levels.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atdalīti ar semikoliem, piemēram, 0.999; 1; 1.001. Noklusējums: apaļi līmeņi.</translation>
   </message>
   <message>
     <source>Series</source>
@@ -4723,7 +4817,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Set NORTH_COLUMN and EAST_COLUMN together, to two different columns.</source>
-    <translation type="unfinished"></translation>
+    <translation>Iestatiet NORTH_COLUMN un EAST_COLUMN kopā, uz divām dažādām kolonnām.</translation>
   </message>
   <message>
     <source>Set as the project's CRS</source>
@@ -4751,7 +4845,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shape</source>
-    <translation type="unfinished"></translation>
+    <translation>Forma</translation>
   </message>
   <message>
     <source>Shape: 3 rhombus, 4 oval, 5 rectangle, 7 least greatest error</source>
@@ -4779,7 +4873,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet of the workbook</source>
-    <translation type="unfinished"></translation>
+    <translation>Darbgrāmatas lapa</translation>
   </message>
   <message>
     <source>Sheet to the east</source>
@@ -4831,7 +4925,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shift and rotation only</source>
-    <translation type="unfinished"></translation>
+    <translation>Tikai nobīde un pagrieziens</translation>
   </message>
   <message>
     <source>Short axis of the region's ellipse over its long axis</source>
@@ -4851,19 +4945,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Side {first}–{second} on the ellipsoid, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Mala {first}–{second} uz elipsoīda, m</translation>
   </message>
   <message>
     <source>Side {first}–{second} on the map, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Mala {first}–{second} kartē, m</translation>
   </message>
   <message>
     <source>Side {first}–{second}, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Mala {first}–{second}, m</translation>
   </message>
   <message>
     <source>Similarity (shift, rotation, one scale)</source>
-    <translation type="unfinished"></translation>
+    <translation>Līdzības (nobīde, pagrieziens, viens mērogs)</translation>
   </message>
   <message>
     <source>Simple (American) polyconic</source>
@@ -4891,11 +4985,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Solve spheroidal triangles</source>
-    <translation type="unfinished"></translation>
+    <translation>Atrisināt sferoidālos trijstūrus</translation>
   </message>
   <message>
     <source>Solved triangles</source>
-    <translation type="unfinished"></translation>
+    <translation>Atrisinātie trijstūri</translation>
   </message>
   <message>
     <source>Some ground is level with the eye, or behind it. Move the eye away, or reduce the reach.</source>
@@ -4903,7 +4997,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Some lines lie far outside the area of {crs}, where it changes lengths by over 1%. Check the CRS, the zone prefix of the eastings and the axis order.</source>
-    <translation type="unfinished"></translation>
+    <translation>Dažas līnijas ir tālu ārpus {crs} apgabala, kur tā maina garumus vairāk nekā par 1%. Pārbaudiet CRS, austrumu koordinātu zonas prefiksu un asu secību.</translation>
   </message>
   <message>
     <source>Some nodes are over 180° from the central meridian. Give the meridian in their middle.</source>
@@ -4911,11 +5005,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Some of its coordinates are not finite, or not on the map of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Dažas tā koordinātas nav galīgas vai nav slāņa CRS kartē.</translation>
   </message>
   <message>
     <source>Some points lie far outside the zone that their prefix names. If the layer is a wide country kept in one zone, turn ZONE_FROM_PREFIX off.</source>
-    <translation type="unfinished"></translation>
+    <translation>Daži punkti ir tālu ārpus zonas, ko norāda to prefikss. Ja slānis ir plata valsts vienā zonā, izslēdziet ZONE_FROM_PREFIX.</translation>
   </message>
   <message>
     <source>Source</source>
@@ -4967,7 +5061,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Spaces</source>
-    <translation type="unfinished"></translation>
+    <translation>Atstarpes</translation>
   </message>
   <message>
     <source>Spacing of meridians: coefficients of λ, λ², …</source>
@@ -4979,11 +5073,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Spherical excess, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfēriskais ekscess, ″</translation>
   </message>
   <message>
     <source>Split by zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Sadalīt pa zonām</translation>
   </message>
   <message>
     <source>Stab-Werner</source>
@@ -4995,23 +5089,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Start points or table</source>
-    <translation type="unfinished"></translation>
+    <translation>Sākuma punkti vai tabula</translation>
   </message>
   <message>
     <source>Start, hours after the epoch</source>
-    <translation type="unfinished"></translation>
+    <translation>Sākums, stundas pēc epohas</translation>
   </message>
   <message>
     <source>Stations</source>
-    <translation type="unfinished"></translation>
+    <translation>Stacijas</translation>
   </message>
   <message>
     <source>Stations in a conformal CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Stacijas konformā CRS</translation>
   </message>
   <message>
     <source>Stations or baselines</source>
-    <translation type="unfinished"></translation>
+    <translation>Stacijas vai bāzes</translation>
   </message>
   <message>
     <source>Step, metres</source>
@@ -5055,15 +5149,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 20 or 7°30'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, 20 vai 7°30'.</translation>
   </message>
   <message>
     <source>Such as 2026-03-20 14:46:00, or a two-line element set's 26079.61527778.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, 2026-03-20 14:46:00 vai divrindu elementu kopas 26079.61527778.</translation>
   </message>
   <message>
     <source>Such as 37°30′. The scale on it is 1 and the false easting 500 km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, 37°30′. Mērogs uz tā ir 1, austrumu nobīde — 500 km.</translation>
   </message>
   <message>
     <source>Such as 5°30'E or -2.25; east is positive. It is the same on every page.</source>
@@ -5075,7 +5169,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as a local MSK system. It brings its own datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, vietējā MSK sistēma. Tai ir savs ģeodēziskais datums.</translation>
   </message>
   <message>
     <source>Surface</source>
@@ -5083,7 +5177,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Swath</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārskata josla</translation>
   </message>
   <message>
     <source>Swing</source>
@@ -5099,11 +5193,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>System of zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonu sistēma</translation>
   </message>
   <message>
     <source>Tab</source>
-    <translation type="unfinished"></translation>
+    <translation>Tabulācija</translation>
   </message>
   <message>
     <source>Table of names</source>
@@ -5111,7 +5205,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Text of the line</source>
-    <translation type="unfinished"></translation>
+    <translation>Rindas teksts</translation>
   </message>
   <message>
     <source>The CRS is in QGIS's list as {code}.</source>
@@ -5119,11 +5213,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The CRS is not conformal here.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS šeit nav konforma.</translation>
   </message>
   <message>
     <source>The CRS's ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS elipsoīds</translation>
   </message>
   <message>
     <source>The Cyrillic {letter} was read by its shape as row {row}, not by its sound as {other}.</source>
@@ -5131,7 +5225,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The Earth's flattening turns a low orbit by up to 9° a day.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zemes saplakums pagriež zemu orbītu līdz pat 9° diennaktī.</translation>
   </message>
   <message>
     <source>The Latin B was read as Б, the second quarter. The third is В, C or V.</source>
@@ -5151,11 +5245,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The angle fields become text, to 0.00001″.</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķu lauki kļūst par tekstu ar precizitāti 0.00001″.</translation>
   </message>
   <message>
     <source>The angle must lie between 0° and 180°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķim jābūt starp 0° un 180°.</translation>
   </message>
   <message>
     <source>The angles of the diagram are not to scale.</source>
@@ -5179,7 +5273,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area reaches a singular point or the edge of {crs}. Its true extremes may lie beyond those given, and criteria without logarithms may be infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija sasniedz {crs} singulāru punktu vai malu. Patiesās galējās vērtības var pārsniegt norādītās, un kritēriji bez logaritmiem var būt bezgalīgi.</translation>
   </message>
   <message>
     <source>The area reaches outside the numbered squares, where there are no plans. Check PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS.</source>
@@ -5203,15 +5297,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The axes look swapped only after SWAP_XY: ({x}, {y}) fits {crs} as it is. Turn SWAP_XY off.</source>
-    <translation type="unfinished"></translation>
+    <translation>Asis šķiet samainītas tikai pēc SWAP_XY: ({x}, {y}) atbilst {crs} tāpat. Izslēdziet SWAP_XY.</translation>
   </message>
   <message>
     <source>The axes look swapped, and ({x}, {y}) seems to belong to another zone than {crs}. If so, turn on SWAP_XY and ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Asis šķiet samainītas, un ({x}, {y}), šķiet, pieder citai zonai nekā {crs}. Ja tā, rīkā “Pārrēķināt zonā” ieslēdziet SWAP_XY un ZONE_FROM_PREFIX.</translation>
   </message>
   <message>
     <source>The axes look swapped: ({x}, {y}) fits {crs} only the other way round. Surveyors call the northing X, while QGIS holds the easting first. If so, turn on SWAP_XY in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Asis šķiet samainītas: ({x}, {y}) atbilst {crs} tikai otrādi. Mērnieki ziemeļu koordinātu sauc par X, bet QGIS pirmo glabā austrumu koordinātu. Ja tā, rīkā “Pārrēķināt zonā” ieslēdziet SWAP_XY.</translation>
   </message>
   <message>
     <source>The base map is the azimuthal equidistant about the focus.</source>
@@ -5231,7 +5325,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The bearing is taken</source>
-    <translation type="unfinished"></translation>
+    <translation>Peilējumu ņem</translation>
   </message>
   <message>
     <source>The best fit is {projection}, with an RMS residual of {rms:.4g}.</source>
@@ -5239,7 +5333,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best is {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Labākā ir {crs}.</translation>
   </message>
   <message>
     <source>The best is {projection}, with the score {score:.6g}.</source>
@@ -5287,7 +5381,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The control points are drawn in {control}, and the layer in {layer}. Their coordinates must be those of the same plan: give both the same CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbalsta punkti zīmēti sistēmā {control}, bet slānis — sistēmā {layer}. To koordinātām jābūt viena plāna koordinātām: piešķiriet abiem vienu CRS.</translation>
   </message>
   <message>
     <source>The control points do not fix this transformation: too many coincide, or lie on a line or a simple curve. Spread them over the plan, or choose a simpler method or a lower degree.</source>
@@ -5299,7 +5393,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The coordinates are on the datum of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinātas ir {crs} ģeodēziskajā datumā.</translation>
   </message>
   <message>
     <source>The corner {column:g},{row:g} lies outside the scan, which is {columns} by {rows} pixels.</source>
@@ -5355,11 +5449,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The eastings begin with {prefixes}, which in this region is the prefix of a {width}° zone and does not fit {crs}. If so, assign the layer {other}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumu koordinātas sākas ar {prefixes}, kas šajā apgabalā ir {width}° zonas prefikss un neatbilst {crs}. Ja tā, piešķiriet slānim {other}.</translation>
   </message>
   <message>
     <source>The eastings do not all begin with the number of one zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ne visas austrumu koordinātas sākas ar vienas zonas numuru.</translation>
   </message>
   <message>
     <source>The eccentricity must be from 0 to under 1, not {value:g}.</source>
@@ -5367,7 +5461,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The end is off the map. Set {parameter} to a geographic one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Beigu punkts ir ārpus kartes. Iestatiet {parameter} uz ģeogrāfisku CRS.</translation>
   </message>
   <message>
     <source>The ending {ending} is Panorama's code for a composed sheet, whose frame is not confirmed. List the sheet's parts instead, as in P-40-13,14.</source>
@@ -5411,27 +5505,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The feature crosses the equator on the far side of the globe, where the zone's map is cut.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekts šķērso ekvatoru zemeslodes otrā pusē, kur zonas karte ir pārrauta.</translation>
   </message>
   <message>
     <source>The feature has no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objektam nav ģeometrijas.</translation>
   </message>
   <message>
     <source>The feature has several points. Run “Multipart to singleparts”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objektam ir vairāki punkti. Palaidiet “Multipart to singleparts”.</translation>
   </message>
   <message>
     <source>The feature is too far from the central meridian: the limit is about 62° of arc.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekts ir pārāk tālu no ass meridiāna: robeža ir aptuveni 62° loka.</translation>
   </message>
   <message>
     <source>The feature lies off the map of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekts ir ārpus {crs} kartes.</translation>
   </message>
   <message>
     <source>The feature would need over {limit:,} vertices. Raise {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekta virsotņu skaits pārsniegtu {limit:,}. Palieliniet {parameter}.</translation>
   </message>
   <message>
     <source>The file could not be opened as a workbook. Save it again as XLSX or CSV, with no password.</source>
@@ -5447,7 +5541,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The file is over {limit:,} MB. Split it into smaller ones.</source>
-    <translation type="unfinished"></translation>
+    <translation>Fails pārsniedz {limit:,} MB. Sadaliet to mazākos.</translation>
   </message>
   <message>
     <source>The first argument must be a geometry, such as $geometry.</source>
@@ -5463,7 +5557,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The fit mirrors the plan. Check that easting and northing are not swapped (a surveyor's X is north), or confirm it with {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Transformācija spoguļo plānu. Pārbaudiet, vai austrumu un ziemeļu koordinātas nav samainītas (mērnieka X ir ziemeļi), vai apstipriniet to ar {parameter}.</translation>
   </message>
   <message>
     <source>The font “{family}” is not installed. Name one that is, or leave FONT empty.</source>
@@ -5491,7 +5585,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The geodesic crosses the map's seam. Use a CRS centred nearer to the line.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskā līnija šķērso kartes pārrāvumu. Izmantojiet CRS ar centru tuvāk līnijai.</translation>
   </message>
   <message>
     <source>The geometry is not a single point.</source>
@@ -5507,7 +5601,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The headings look swapped: the numbers fit only with column {north} as north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsraksti šķiet samainīti: skaitļi der tikai tad, ja kolonna {north} ir ziemeļi.</translation>
   </message>
   <message>
     <source>The inclination must be from 0° to 180°, not {value:g}°.</source>
@@ -5515,11 +5609,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has easting and northing swapped</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievadē austrumu un ziemeļu koordinātas ir samainītas</translation>
   </message>
   <message>
     <source>The input has no CRS, so WGS 84 is used. For another ellipsoid, set {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievadei nav CRS, tāpēc lieto WGS 84. Citam elipsoīdam iestatiet {parameter}.</translation>
   </message>
   <message>
     <source>The input has no CRS, so its coordinates are read as degrees east and north.</source>
@@ -5527,15 +5621,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has no geometry on the map of its CRS, so there is no zone to write.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievadei nav ģeometrijas tās CRS kartē, tāpēc nav zonas, ko ierakstīt.</translation>
   </message>
   <message>
     <source>The input's geometry does not give the places needed. Set {parameters}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievades ģeometrija nedod vajadzīgās vietas. Iestatiet {parameters}.</translation>
   </message>
   <message>
     <source>The known side joins vertices</source>
-    <translation type="unfinished"></translation>
+    <translation>Zināmā mala savieno virsotnes</translation>
   </message>
   <message>
     <source>The latitude must lie within ±90°, and the longitude from −180° to 360°.</source>
@@ -5543,15 +5637,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The layer has more than {size} points. Select {size} of them, or set {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānī ir vairāk nekā {size} punkti. Atlasiet {size} no tiem vai iestatiet {parameter}.</translation>
   </message>
   <message>
     <source>The layer has no coordinates on the map of {crs} to choose a zone by. Set ZONE.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānim nav koordinātu {crs} kartē, pēc kurām izvēlēties zonu. Iestatiet ZONE.</translation>
   </message>
   <message>
     <source>The layer probably mixes two zones or more: its eastings have the prefixes {prefixes}, while {crs} is one zone. If so, turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānī, iespējams, sajauktas divas vai vairākas zonas: austrumu koordinātu prefiksi ir {prefixes}, bet {crs} ir viena zona. Ja tā, rīkā “Pārrēķināt zonā” ieslēdziet ZONE_FROM_PREFIX.</translation>
   </message>
   <message>
     <source>The layer “{layer}” could not be opened. Check its path or name.</source>
@@ -5575,7 +5669,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The line runs over half-way round the globe. Check its length.</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnija apņem vairāk nekā pusi zemeslodes. Pārbaudiet tās garumu.</translation>
   </message>
   <message>
     <source>The linear term must not be zero.</source>
@@ -5583,7 +5677,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The lines are cut at its seams, and computed on its ellipsoid. By default it is the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Līnijas griež tās pārrāvumos un aprēķina uz tās elipsoīda. Noklusējums: ievades CRS.</translation>
   </message>
   <message>
     <source>The lines would need over {limit:,} vertices. Use a larger tolerance.</source>
@@ -5623,11 +5717,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The measure has no value on this part of the map. Choose another measure or extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šajā kartes daļā rādītājam nav vērtības. Izvēlieties citu rādītāju vai apjomu.</translation>
   </message>
   <message>
     <source>The measurements give no finite scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērījumi nedod galīgu mērogu.</translation>
   </message>
   <message>
     <source>The meridian convergence at a point, in degrees.</source>
@@ -5635,7 +5729,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The misclosure is {misclosure:.1f}″. Check the angles and the side, or raise {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nesaiste ir {misclosure:.1f}″. Pārbaudiet leņķus un malu vai palieliniet {parameter}.</translation>
   </message>
   <message>
     <source>The name is marked as both northern and southern. Keep one hemisphere.</source>
@@ -5683,7 +5777,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The numbers fit both ways round. Column {north} is taken as north and column {east} as east. If they are swapped, set NORTH_COLUMN and EAST_COLUMN.</source>
-    <translation type="unfinished"></translation>
+    <translation>Skaitļi der abējādi. Kolonna {north} pieņemta par ziemeļiem, kolonna {east} — par austrumiem. Ja tās ir samainītas, iestatiet NORTH_COLUMN un EAST_COLUMN.</translation>
   </message>
   <message>
     <source>The origin, lat_0, is at infinity.</source>
@@ -5691,7 +5785,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The output would overwrite the input's own file. Choose another file.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvade pārrakstītu pašu ievades failu. Izvēlieties citu failu.</translation>
   </message>
   <message>
     <source>The output would overwrite the scan. Choose another file.</source>
@@ -5711,11 +5805,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The plan is mirrored</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāns ir spoguļattēlā</translation>
   </message>
   <message>
     <source>The plan's mirror image fits far better. Check that easting and northing are not swapped (a surveyor's X is north), or change {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāna spoguļattēls atbilst daudz labāk. Pārbaudiet, vai austrumu un ziemeļu koordinātas nav samainītas (mērnieka X ir ziemeļi), vai mainiet {parameter}.</translation>
   </message>
   <message>
     <source>The plans are numbered with PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</source>
@@ -5727,7 +5821,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The point lies off the map of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkts ir ārpus {crs} kartes.</translation>
   </message>
   <message>
     <source>The points are too close together, or too nearly opposite.</source>
@@ -5735,7 +5829,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The points fix no circle: two of them coincide, or all three lie on a straight line.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkti nenosaka riņķi: divi no tiem sakrīt, vai visi trīs ir uz vienas taisnes.</translation>
   </message>
   <message>
     <source>The points fix no line: they coincide or are opposite. Move one of them.</source>
@@ -5851,11 +5945,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The span of latitude, centred on the node, passes the pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>Platuma posms ar centru mezglā iet pāri polam.</translation>
   </message>
   <message>
     <source>The sphere of its semi-major axis, as textbooks tabulate</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfēra ar tā lielās pusass rādiusu, kā mācību grāmatu tabulās</translation>
   </message>
   <message>
     <source>The stated scale holds along a line through {place}.</source>
@@ -5907,11 +6001,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The surface on which true lengths are taken.</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsma, uz kuras nosaka patiesos garumus.</translation>
   </message>
   <message>
     <source>The swath is wider than the {width:.0f} km that the satellite can see.</source>
-    <translation type="unfinished"></translation>
+    <translation>Josla ir platāka par {width:.0f} km, ko pavadonis var redzēt.</translation>
   </message>
   <message>
     <source>The table's belts end at latitude 82°. Give the standard parallel yourself.</source>
@@ -5919,7 +6013,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The text was read as {encoding}, but does not look like it. If it is garbled, set ENCODING.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teksts nolasīts kā {encoding}, bet pēc tā neizskatās. Ja tas ir izkropļots, iestatiet ENCODING.</translation>
   </message>
   <message>
     <source>The tint means the same on every map.</source>
@@ -5931,15 +6025,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The track must lie within {limit:,} hours of the epoch. Change {start} or {duration}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trasei jābūt ne tālāk par {limit:,} h no epohas. Mainiet {start} vai {duration}.</translation>
   </message>
   <message>
     <source>The track runs over a week from the epoch. It shows the pattern, not the satellite's place.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trase sniedzas vairāk nekā nedēļu no epohas. Tā rāda kopainu, nevis pavadoņa vietu.</translation>
   </message>
   <message>
     <source>The transformation folds over here. Add control points, or choose a simpler method.</source>
-    <translation type="unfinished"></translation>
+    <translation>Transformācija šeit salokās. Pievienojiet atbalsta punktus vai izvēlieties vienkāršāku metodi.</translation>
   </message>
   <message>
     <source>The two grids lie on different ellipsoids. Change the datum first.</source>
@@ -5947,7 +6041,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The two stations are less than a metre apart.</source>
-    <translation type="unfinished"></translation>
+    <translation>Starp abām stacijām ir mazāk nekā metrs.</translation>
   </message>
   <message>
     <source>The underscore may join two sheets or start a quarter. Write a comma or a hyphen.</source>
@@ -5959,7 +6053,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The workbook has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Darbgrāmatā nav lapas “{sheet}”. Tās lapas ir: {sheets}.</translation>
   </message>
   <message>
     <source>The workbook unpacks to {size:,} MB, and the limit is {limit:,} MB. Save it as CSV.</source>
@@ -5967,15 +6061,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The zone prefix is missing from eastings such as that of ({x}, {y}), though {crs} has one. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādu punktu kā ({x}, {y}) austrumu koordinātām trūkst zonas prefiksa, lai gan sistēmā {crs} tas ir. Piešķiriet slānim {other} vai rīkā “Pārrēķināt zonā” ieslēdziet ZONE_FROM_PREFIX.</translation>
   </message>
   <message>
     <source>The zones are taken to be {width}° wide.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pieņemts, ka zonas ir {width}° platas.</translation>
   </message>
   <message>
     <source>Their fields are kept. The steps then play no part.</source>
-    <translation type="unfinished"></translation>
+    <translation>To lauki saglabājas. Soļiem tad nav nozīmes.</translation>
   </message>
   <message>
     <source>Their imaginary parts</source>
@@ -5991,7 +6085,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are too few control points to tell an outlier. Add more to check the fit.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbalsta punktu ir par maz, lai atklātu rupju kļūdu. Pievienojiet vēl, lai pārbaudītu atbilstību.</translation>
   </message>
   <message>
     <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
@@ -6007,7 +6101,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There is no CRS to compare. Choose at least one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nav CRS, ko salīdzināt. Izvēlieties vismaz vienu.</translation>
   </message>
   <message>
     <source>There is no UTM zone {zone}. Choose a zone from 1 to 60.</source>
@@ -6047,11 +6141,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>These control points disagree with the rest, and were left out: {numbers}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šie atbalsta punkti nesaskan ar pārējiem un ir izlaisti: {numbers}.</translation>
   </message>
   <message>
     <source>These control points disagree with the rest: {numbers}. Correct them, or set {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šie atbalsta punkti nesaskan ar pārējiem: {numbers}. Izlabojiet tos vai iestatiet {parameter}.</translation>
   </message>
   <message>
     <source>These nodes do not fix a polynomial of degree {degree}. Add nodes, or lower the degree.</source>
@@ -6139,11 +6233,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Time marks</source>
-    <translation type="unfinished"></translation>
+    <translation>Laika atzīmes</translation>
   </message>
   <message>
     <source>Time, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Laiks, UTC</translation>
   </message>
   <message>
     <source>Title</source>
@@ -6155,15 +6249,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>To the left of side 1–2</source>
-    <translation type="unfinished"></translation>
+    <translation>Pa kreisi no malas 1–2</translation>
   </message>
   <message>
     <source>To the right of side 1–2</source>
-    <translation type="unfinished"></translation>
+    <translation>Pa labi no malas 1–2</translation>
   </message>
   <message>
     <source>To, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Līdz, UTC</translation>
   </message>
   <message>
     <source>To, °</source>
@@ -6171,23 +6265,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>Pielaide</translation>
   </message>
   <message>
     <source>Tolerance in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Pielaide metros</translation>
   </message>
   <message>
     <source>Tolerance of bent edges, in map units</source>
-    <translation type="unfinished"></translation>
+    <translation>Izliekto malu pielaide kartes vienībās</translation>
   </message>
   <message>
     <source>Tolerance of length, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Garuma pielaide, %</translation>
   </message>
   <message>
     <source>Transformation</source>
-    <translation type="unfinished"></translation>
+    <translation>Transformācija</translation>
   </message>
   <message>
     <source>Transliterated: a b v g d e zh z i</source>
@@ -6199,27 +6293,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Transverse Mercator CRS, instead of a zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Šķērsās Merkatora projekcijas CRS zonas vietā</translation>
   </message>
   <message>
     <source>Triangles with a side over 240 km, where these methods lose accuracy: {count}. “Reduce triangles to the plane” solves them exactly.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trijstūri ar malu virs 240 km, kur šīs metodes zaudē precizitāti: {count}. “Reducēt trijstūrus uz plakni” tos atrisina precīzi.</translation>
   </message>
   <message>
     <source>True and map sizes</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesie un kartes izmēri</translation>
   </message>
   <message>
     <source>True area, m²</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesais laukums, m²</translation>
   </message>
   <message>
     <source>True easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesā austrumu koordināta</translation>
   </message>
   <message>
     <source>True length, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesais garums, m</translation>
   </message>
   <message>
     <source>True lengths are taken on the sphere of each CRS's semi-major axis.</source>
@@ -6231,7 +6325,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>True northing</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesā ziemeļu koordināta</translation>
   </message>
   <message>
     <source>TsNIIGAiK oblique perspective cylindrical</source>
@@ -6277,7 +6371,11 @@ Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them.<
 Each row is a node of the graticule. Measure the meridian and the parallel from the node before it to the node after it, so that each span is twice the graticule's step, and the angle from north to east between them.
 
 The scales are means over those spans. With a ruler, expect 2–3% in area and 2–3° in angular distortion. Convergence and the axis's direction on the sheet need the meridian's direction.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārvērš papīra kartē izmērītus garumus un leņķus deformāciju laukos. Projekcija nav jāzina.
+
+Katra rinda ir kartogrāfiskā tīkla mezgls. Izmēriet meridiānu un paralēli no iepriekšējā mezgla līdz nākamajam, lai katrs posms būtu divi tīkla soļi, un leņķi starp tiem no ziemeļiem uz austrumiem.
+
+Mērogi ir šo posmu vidējie. Ar lineālu sagaidāma kļūda 2–3% laukumā un 2–3° leņķu deformācijā. Meridiānu tuvošanās un ass virziena noteikšanai lapā vajag meridiāna virzienu.</translation>
   </message>
   <message>
     <source>Turns sheet names into a print layout and a vector PDF, a page for each sheet, with your layers inside the frame.
@@ -6309,19 +6407,19 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM zonas ir 6° platas. Iestatiet WIDTH uz 6 vai SYSTEM uz Gausa-Krīgera.</translation>
   </message>
   <message>
     <source>UTM, northern hemisphere</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM, ziemeļu puslode</translation>
   </message>
   <message>
     <source>UTM, southern hemisphere</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM, dienvidu puslode</translation>
   </message>
   <message>
     <source>Unit</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērvienība</translation>
   </message>
   <message>
     <source>Unit of the polynomial</source>
@@ -6377,7 +6475,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Used in the fit (1) or not (0)</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmantots aprēķinā (1) vai nav (0)</translation>
   </message>
   <message>
     <source>Vakhrameeva, harmonic polynomial</source>
@@ -6405,11 +6503,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Vertex 3 lies</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsotne 3 atrodas</translation>
   </message>
   <message>
     <source>Vertical bar</source>
-    <translation type="unfinished"></translation>
+    <translation>Vertikālā svītra</translation>
   </message>
   <message>
     <source>Vertical perspective</source>
@@ -6437,7 +6535,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT</translation>
   </message>
   <message>
     <source>Wagner elliptic</source>
@@ -6445,7 +6543,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Weight of angles in Klingatsch's criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķu svars Klingača kritērijā</translation>
   </message>
   <message>
     <source>Weight of the first projection</source>
@@ -6461,7 +6559,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West edge</source>
-    <translation type="unfinished"></translation>
+    <translation>Rietumu robeža</translation>
   </message>
   <message>
     <source>West, °</source>
@@ -6469,7 +6567,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Western longitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Rietumu robežas garums</translation>
   </message>
   <message>
     <source>Wetch central cylindrical</source>
@@ -6485,7 +6583,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Width of the swath on the ground, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Joslas platums apvidū, km</translation>
   </message>
   <message>
     <source>Width on paper, mm</source>
@@ -6509,7 +6607,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With Gauss-Krüger coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar Gausa-Krīgera koordinātām</translation>
   </message>
   <message>
     <source>With no CRS named, it is in the input's.</source>
@@ -6521,7 +6619,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With so few control points the fit is exact whatever their errors. Add more to check it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar tik maz atbalsta punktiem atbilstība ir precīza neatkarīgi no to kļūdām. Pievienojiet vēl, lai to pārbaudītu.</translation>
   </message>
   <message>
     <source>Worth of a value of 1</source>
@@ -6529,11 +6627,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Write angles as degrees, minutes and seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Rakstīt leņķus grādos, minūtēs un sekundēs</translation>
   </message>
   <message>
     <source>Write the zone number before the easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Rakstīt zonas numuru pirms austrumu koordinātas</translation>
   </message>
   <message>
     <source>Write “{text}” as key=value.</source>
@@ -6545,39 +6643,43 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
 Each square cell holds the value at its centre, or no-data if that is off the map or outside the area. A scale is map length over true length; angles are degrees. A criterion is 0 where nothing is distorted.
 
 Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself cannot.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ieraksta deformācijas rādītāju kā GeoTIFF kartes CRS, pat ja tai nav apgrieztās formulas.
+
+Katrā kvadrātiskajā šūnā ir vērtība tās centrā vai bezdatu vērtība, ja centrs ir ārpus kartes vai teritorijas. Mērogs ir kartes garuma attiecība pret patieso; leņķi ir grādos. Kritērijs ir 0 tur, kur nekas nav deformēts.
+
+Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nevar saturēt.</translation>
   </message>
   <message>
     <source>X, northing (m)</source>
-    <translation type="unfinished"></translation>
+    <translation>X, ziemeļu koordināta (m)</translation>
   </message>
   <message>
     <source>Y, easting with prefix (m)</source>
-    <translation type="unfinished"></translation>
+    <translation>Y, austrumu koordināta ar prefiksu (m)</translation>
   </message>
   <message>
     <source>ZONE, MERIDIAN and CRS each name the target. Set only one of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>ZONE, MERIDIAN un CRS katrs nosaka mērķi. Iestatiet tikai vienu no tiem.</translation>
   </message>
   <message>
     <source>ZONE_FROM_PREFIX needs a layer in a standard Gauss-Krüger or UTM zone, and {crs} is not one. In a local system the first digit is not a standard zone. Assign the true CRS instead.</source>
-    <translation type="unfinished"></translation>
+    <translation>ZONE_FROM_PREFIX vajag slāni standarta Gausa-Krīgera vai UTM zonā, bet {crs} tāda nav. Vietējā sistēmā pirmais cipars nav standarta zona. Tā vietā piešķiriet īsto CRS.</translation>
   </message>
   <message>
     <source>Zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona</translation>
   </message>
   <message>
     <source>Zone (default: each point's own)</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona (noklusējums: katram punktam sava)</translation>
   </message>
   <message>
     <source>Zone (default: that of the data's centre)</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona (noklusējums: datu centra zona)</translation>
   </message>
   <message>
     <source>Zone of eastings with no prefix</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona austrumu koordinātām bez prefiksa</translation>
   </message>
   <message>
     <source>Zone of the corners</source>
@@ -6585,11 +6687,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>Zone width in degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonas platums grādos</translation>
   </message>
   <message>
     <source>Zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonas</translation>
   </message>
   <message>
     <source>a CRS on the datum of the result; by default the geometry's</source>
@@ -6645,7 +6747,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>km</source>
-    <translation type="unfinished"></translation>
+    <translation>km</translation>
   </message>
   <message>
     <source>lat_2 must be north of lat_1.</source>
@@ -6657,7 +6759,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>m</source>
-    <translation type="unfinished"></translation>
+    <translation>m</translation>
   </message>
   <message>
     <source>minutes and seconds must be under 60</source>
@@ -6665,7 +6767,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>none</source>
-    <translation type="unfinished"></translation>
+    <translation>nav</translation>
   </message>
   <message>
     <source>on the ellipsoid</source>
@@ -6721,11 +6823,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>x on the plan</source>
-    <translation type="unfinished"></translation>
+    <translation>x plānā</translation>
   </message>
   <message>
     <source>y on the plan</source>
-    <translation type="unfinished"></translation>
+    <translation>y plānā</translation>
   </message>
   <message>
     <source>{angle} east</source>
@@ -6737,7 +6839,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{count:,} nodes are too many to redraw, and the limit is {limit:,}. Use larger steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mezglu skaits {count:,} ir par lielu pārzīmēšanai; robeža ir {limit:,}. Izmantojiet lielākus soļus.</translation>
   </message>
   <message>
     <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
@@ -6745,7 +6847,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} ir ģeogrāfiska, bet plāns saglabā formu tikai plaknē. Iestatiet {parameter} uz teritorijas projicēto CRS.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
@@ -6753,7 +6855,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} ir ģeogrāfiska, tāpēc nav plaknes, uz kuru reducēt. Pārprojicējiet slāni konformā CRS, piemēram, Gausa-Krīgera vai UTM zonā.</translation>
   </message>
   <message>
     <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
@@ -6761,15 +6863,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} nav Zemes CRS. Izvēlieties Zemes CRS.</translation>
   </message>
   <message>
     <source>{crs} is not a transverse Mercator. Choose one that is, or use “Reproject layer”.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} nav šķērsā Merkatora projekcija. Izvēlieties tādu vai izmantojiet “Reproject layer”.</translation>
   </message>
   <message>
     <source>{crs} is not conformal on its ellipsoid: it distorts angles here by {omega:.2g}°. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} nav konforma uz sava elipsoīda: leņķus tā šeit deformē par {omega:.2g}°. Pārprojicējiet slāni konformā CRS, piemēram, Gausa-Krīgera vai UTM zonā.</translation>
   </message>
   <message>
     <source>{crs} needs the mesh {file}, which is missing and cannot be rebuilt: the CRS was edited, or made by a newer MathCarto. Make the CRS again, or copy the file to {folder}.</source>
@@ -6777,15 +6879,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} shows none of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} neattēlo nevienu teritorijas daļu.</translation>
   </message>
   <message>
     <source>{crs} shows only {share:.1f}% of the area. Its figures are for that part.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} attēlo tikai {share:.1f}% teritorijas. Tās skaitļi attiecas uz šo daļu.</translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
-    <translation type="unfinished"></translation>
+    <translation>{given} ir iestatīts, tāpēc jāiestata arī {missing}.</translation>
   </message>
   <message>
     <source>{id} has no key “{key}”. The nearest are: {nearest}. It takes: {keys}.</source>
@@ -6877,7 +6979,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} cannot be more than {limit:g}°.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} nevar pārsniegt {limit:g}°.</translation>
   </message>
   <message>
     <source>{parameter} could not be opened as a vector layer. Check its path or name.</source>
@@ -6893,7 +6995,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānī {parameter} nav līniju vai daudzstūru. Punktiem izmantojiet “Pievienot deformāciju laukus”.</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
@@ -6905,7 +7007,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} has over {limit} values. Give fewer.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} vērtību skaits pārsniedz {limit}. Norādiet mazāk.</translation>
   </message>
   <message>
     <source>{parameter} is for Chebyshev's projection only.</source>
@@ -6913,7 +7015,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vajag {parameter}: 20000000 kartei mērogā 1:20 000 000.</translation>
   </message>
   <message>
     <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>
@@ -6925,7 +7027,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt GeoPackage. Norādiet faila nosaukumu, kas beidzas ar .gpkg.</translation>
   </message>
   <message>
     <source>{parameter} must be a finite number.</source>
@@ -6937,23 +7039,23 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be a whole number, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt veselam skaitlim, nevis {value:g}.</translation>
   </message>
   <message>
     <source>{parameter} must be at least {limit:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt vismaz {limit:g}.</translation>
   </message>
   <message>
     <source>{parameter} must be from 0 to 1, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no 0 līdz 1, nevis {value:g}.</translation>
   </message>
   <message>
     <source>{parameter} must be from 0 to {limit:,}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no 0 līdz {limit:,}.</translation>
   </message>
   <message>
     <source>{parameter} must be from 0° to {limit}°. Write minutes with their mark, as in 30′.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no 0° līdz {limit}°. Minūtes rakstiet ar to zīmi, piemēram, 30′.</translation>
   </message>
   <message>
     <source>{parameter} must be from 1 to 89: the poles are infinitely far away.</source>
@@ -6969,7 +7071,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be from {low} to {high:,} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no {low} līdz {high:,} km.</translation>
   </message>
   <message>
     <source>{parameter} must be greater than zero, not {value:g}.</source>
@@ -6981,15 +7083,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} reaches right round the globe. Give less than {limit:.0f} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} sniedzas apkārt visai zemeslodei. Norādiet mazāk par {limit:.0f} km.</translation>
   </message>
   <message>
     <source>{parameter}: cannot read “{text}” as a time between 1900 and 2199. Write it like 2026-03-20 14:46:00.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: nevar nolasīt “{text}” kā laiku no 1900. līdz 2199. gadam. Rakstiet, piemēram, 2026-03-20 14:46:00.</translation>
   </message>
   <message>
     <source>{parameter}: cannot read “{text}”. Separate the values with semicolons: 10; 20; 50.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: nevar nolasīt “{text}”. Atdaliet vērtības ar semikoliem: 10; 20; 50.</translation>
   </message>
   <message>
     <source>{parameter}: the input has no field “{name}”. Choose one that it has.</source>
@@ -6997,11 +7099,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter}: the layer has no field “{name}”. Choose one of: {names}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: slānim nav lauka “{name}”. Izvēlieties vienu no: {names}.</translation>
   </message>
   <message>
     <source>{parameter}: “{text}” is not a CRS. Give one a line, such as EPSG:32642.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: “{text}” nav CRS. Norādiet pa vienai rindā, piemēram, EPSG:32642.</translation>
   </message>
   <message>
     <source>{path} is not a GeoTIFF's name. End it with .tif.</source>
@@ -7057,19 +7159,19 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{field}” is beyond ±{limit:g}°. Check that it is the right field, and in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” ir ārpus ±{limit:g}°. Pārbaudiet, vai tas ir īstais lauks un vai tas ir grādos.</translation>
   </message>
   <message>
     <source>“{field}” is empty.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lauks “{field}” ir tukšs.</translation>
   </message>
   <message>
     <source>“{field}” is not a number.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” nav skaitlis.</translation>
   </message>
   <message>
     <source>“{field}” must be greater than zero.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lauka “{field}” vērtībai jābūt lielākai par nulli.</translation>
   </message>
   <message>
     <source>“{folder}” was taken for a folder and left out.</source>
@@ -7089,7 +7191,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{measure}” is {value:.8g} throughout, so it has no isocols. Choose another measure.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{measure}” visur ir {value:.8g}, tāpēc izokolu nav. Izvēlieties citu rādītāju.</translation>
   </message>
   <message>
     <source>“{minutes}” is not a number of minutes: they are under 60.</source>

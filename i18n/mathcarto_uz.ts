@@ -49,7 +49,7 @@
   </message>
   <message>
     <source>7 413 344 rather than 413 344. UTM never gets a prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>413 344 emas, 7 413 344. UTM ga prefiks hech qachon qo‘shilmaydi.</translation>
   </message>
   <message>
     <source>A CRS can hold a polynomial of degree {limit} at most.</source>
@@ -73,7 +73,7 @@
   </message>
   <message>
     <source>A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons.</source>
-    <translation type="unfinished"></translation>
+    <translation>Katak tushib qolgan yoki bo‘lingan, koordinatalar esa boshqa ustunlarga o‘tgan bo‘lishi mumkin. {lines} kabi satrlardagi nuqtalarni tekshiring yoki kataklarni nuqtali vergul bilan ajrating.</translation>
   </message>
   <message>
     <source>A conformal polynomial cannot reach both poles. Leave one out.</source>
@@ -89,19 +89,19 @@
   </message>
   <message>
     <source>A coordinate is missing or off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinata yo‘q yoki kartadan tashqarida.</translation>
   </message>
   <message>
     <source>A coordinate is not a finite number.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinata chekli son emas.</translation>
   </message>
   <message>
     <source>A coordinate is not a place in the layer's CRS. Check the CRS and the axis order.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinata qatlam CRS ida hech bir joyga to‘g‘ri kelmaydi. CRS va o‘qlar tartibini tekshiring.</translation>
   </message>
   <message>
     <source>A cut of {crs} runs through the area, which the scores do not count.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} kartasining uzilishi hududdan o‘tadi; baholar buni hisobga olmaydi.</translation>
   </message>
   <message>
     <source>A definition starts with a projection's id, like: {example}</source>
@@ -113,7 +113,7 @@
   </message>
   <message>
     <source>A difference must be less than the baseline, which is {length:.3f} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ayirma bazisdan ({length:.3f} km) kichik bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>A distortion field or a criterion, by its name. NULL off the map.</source>
@@ -165,19 +165,19 @@
   </message>
   <message>
     <source>A pole has the same bearing from everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qutbga peleng hamma joydan bir xil.</translation>
   </message>
   <message>
     <source>A projected CRS. Default: the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyali CRS. Standart: kirish qatlaminiki.</translation>
   </message>
   <message>
     <source>A radius must be from 1 cm to {limit:.0f} km. Check it and its unit.</source>
-    <translation type="unfinished"></translation>
+    <translation>Radius 1 sm dan {limit:.0f} km gacha bo‘lishi kerak. Uni va birligini tekshiring.</translation>
   </message>
   <message>
     <source>A rhumb line cannot pass a pole, or leave it at a slant.</source>
-    <translation type="unfinished"></translation>
+    <translation>Loksodromiya qutbdan o‘ta olmaydi va undan qiya chiqa olmaydi.</translation>
   </message>
   <message>
     <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
@@ -209,11 +209,11 @@
   </message>
   <message>
     <source>A triangle that closes worse has a blunder, and is rejected.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bog‘lanmasligi bundan katta uchburchakda qo‘pol xato bor va u rad etiladi.</translation>
   </message>
   <message>
     <source>A triangle's angles must lie between 0° and 180°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uchburchak burchaklari 0° va 180° orasida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.</source>
@@ -253,11 +253,11 @@
   </message>
   <message>
     <source>Add B and L in degrees, minutes and seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>B va L ni gradus, minut va sekundlarda qo‘shish</translation>
   </message>
   <message>
     <source>Add Gauss-Krüger coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger koordinatalarini qo‘shish</translation>
   </message>
   <message>
     <source>Add corner coordinates, convergence and sag</source>
@@ -265,7 +265,7 @@
   </message>
   <message>
     <source>Add distortion fields</source>
-    <translation type="unfinished"></translation>
+    <translation>Xatolik maydonlarini qo‘shish</translation>
   </message>
   <message>
     <source>Add sheet names</source>
@@ -273,11 +273,11 @@
   </message>
   <message>
     <source>Add the criteria of Airy, Jordan and others</source>
-    <translation type="unfinished"></translation>
+    <translation>Eyri, Iordan va boshqalarning mezonlarini qo‘shish</translation>
   </message>
   <message>
     <source>Add the curvature of meridians and parallels</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian va parallellar egriligini qo‘shish</translation>
   </message>
   <message>
     <source>Add the names of the neighbours and the parent</source>
@@ -285,19 +285,19 @@
   </message>
   <message>
     <source>Add the scale along this azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Shu azimut bo‘yicha masshtabni qo‘shish</translation>
   </message>
   <message>
     <source>Add true and map sizes</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy va kartadagi o‘lchamlarni qo‘shish</translation>
   </message>
   <message>
     <source>Additament of side {first}–{second}, m</source>
-    <translation type="unfinished"></translation>
+    <translation>{first}–{second} tomon additamenti, m</translation>
   </message>
   <message>
     <source>Additaments</source>
-    <translation type="unfinished"></translation>
+    <translation>Additamentlar</translation>
   </message>
   <message>
     <source>Adds a projection's scales, angular distortion and convergence at each feature.
@@ -305,7 +305,11 @@
 They are taken at the point itself, halfway along a line, or at a point inside a polygon. A scale is map length in metres over true length; angles are degrees. The CRS is the input's unless you choose another, and the geometries stay as they are.
 
 The fields are NULL off the map, and where a scale is infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir obyektga proyeksiya masshtablari, burchak xatoligi va meridianlar yaqinlashishini qo‘shadi.
+
+Ular nuqtaning o‘zida, chiziq o‘rtasida yoki poligon ichidagi nuqtada olinadi. Masshtab — kartadagi metrda uzunlikning haqiqiy uzunlikka nisbati; burchaklar gradusda. Boshqasi tanlanmasa, kirish qatlamining CRS i olinadi; geometriyalar o‘zgarmaydi.
+
+Kartadan tashqarida va masshtab cheksiz bo‘lgan joyda maydonlar NULL bo‘ladi.</translation>
   </message>
   <message>
     <source>Adds each feature's true length or area, its length or area on the map, and their ratio.
@@ -313,13 +317,19 @@ The fields are NULL off the map, and where a scale is infinite.</source>
 True sizes are on the CRS's ellipsoid, and all are in metres whatever its unit. Edges are straight in the layer's own CRS, as QGIS draws them there; heights play no part. A polygon's length is that of all its rings.
 
 Map sizes are NULL for a feature that leaves the map, and areas for an invalid polygon.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir obyektning haqiqiy uzunligi yoki yuzasini, kartadagi uzunligi yoki yuzasini va ularning nisbatini qo‘shadi.
+
+Haqiqiy o‘lchamlar CRS ellipsoidida olinadi; birligi qanday bo‘lmasin, hammasi metrda. Qirralar, QGIS chizganidek, qatlamning o‘z CRS ida to‘g‘ri; balandliklar hisobga olinmaydi. Poligon uzunligi — barcha halqalarining uzunligi.
+
+Kartadan chiqadigan obyektda kartadagi o‘lchamlar, yaroqsiz poligonda esa yuzalar NULL bo‘ladi.</translation>
   </message>
   <message>
     <source>Adds each point's zone, X (north), Y (east, with the zone prefix), meridian convergence and scale, and if asked its latitude B and longitude L in degrees, minutes and seconds.
 
 The values are on the input's datum unless another is chosen: for SK-42, choose Pulkovo 1942. A line or a polygon gets those of a point on it. Where there is no answer the fields are NULL.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir nuqtaga zona, X (shimol), Y (sharq, zona prefiksi bilan), meridianlar yaqinlashishi va masshtabni, so‘ralsa gradus, minut va sekundlarda B kenglik va L uzoqlikni qo‘shadi.
+
+Boshqasi tanlanmasa, qiymatlar kirish qatlami datumida: SK-42 uchun Pulkovo 1942 ni tanlang. Chiziq yoki poligon o‘zidagi bir nuqtaning qiymatlarini oladi. Javob bo‘lmagan joyda maydonlar NULL.</translation>
   </message>
   <message>
     <source>Adds the field “sheet”, with the name of the map sheet that each feature lies on.
@@ -335,11 +345,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Adjusted angle {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Tenglashtirilgan burchak {vertex}</translation>
   </message>
   <message>
     <source>Affine</source>
-    <translation type="unfinished"></translation>
+    <translation>Affin</translation>
   </message>
   <message>
     <source>After a hemisphere letter only a 1:250,000 number is read, not “{tail}”: other countries cut such sheets in other ways. For a Soviet sheet, set SERIES.</source>
@@ -383,7 +393,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>All files</source>
-    <translation type="unfinished"></translation>
+    <translation>Barcha fayllar</translation>
   </message>
   <message>
     <source>All its polygons count as one area.</source>
@@ -415,7 +425,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An angle of longitude, such as 30′. What lies in it is written to both zones.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik burchagi, masalan 30′. Unda yotgani ikkala zonaga yoziladi.</translation>
   </message>
   <message>
     <source>An ellipsoid needs a positive semi-major axis and a flattening from 0 to under 1, not {a} and {f}.</source>
@@ -423,11 +433,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An end lies off the map of the layer's CRS. Check the CRS, the axis order and the lengths.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir uchi qatlam CRS i kartasidan tashqarida. CRS, o‘qlar tartibi va uzunliklarni tekshiring.</translation>
   </message>
   <message>
     <source>An extent that names no CRS is in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS i ko‘rsatilmagan qamrov graduslarda olinadi.</translation>
   </message>
   <message>
     <source>An id from the catalogue, and any keys: solovyov_oblique_cylindrical</source>
@@ -439,7 +449,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angle between meridian and parallel</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian va parallel orasidagi burchak</translation>
   </message>
   <message>
     <source>Angle between meridian and parallel, °</source>
@@ -447,7 +457,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar</translation>
   </message>
   <message>
     <source>Angles are true everywhere.</source>
@@ -455,7 +465,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles packed as DD.MMSS</source>
-    <translation type="unfinished"></translation>
+    <translation>DD.MMSS ko‘rinishidagi burchaklar</translation>
   </message>
   <message>
     <source>Any</source>
@@ -499,27 +509,27 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Arc of the first parallel, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Birinchi parallel yoyi, m</translation>
   </message>
   <message>
     <source>Arc of the second parallel, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Ikkinchi parallel yoyi, m</translation>
   </message>
   <message>
     <source>Arc-to-chord correction at the end, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxiridagi egrilik tuzatmasi, ″</translation>
   </message>
   <message>
     <source>Arc-to-chord correction at the start, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshidagi egrilik tuzatmasi, ″</translation>
   </message>
   <message>
     <source>Arc-to-chord correction {first}–{second}, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Egrilik tuzatmasi {first}–{second}, ″</translation>
   </message>
   <message>
     <source>Arcs and areas</source>
-    <translation type="unfinished"></translation>
+    <translation>Yoylar va yuzalar</translation>
   </message>
   <message>
     <source>Arctic Ocean</source>
@@ -527,7 +537,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud</translation>
   </message>
   <message>
     <source>Area on the map, %</source>
@@ -535,7 +545,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area on the map, m²</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi yuza, m²</translation>
   </message>
   <message>
     <source>Area scale</source>
@@ -547,11 +557,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area, instead of an extent</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud, qamrov o‘rniga</translation>
   </message>
   <message>
     <source>Area, km²</source>
-    <translation type="unfinished"></translation>
+    <translation>Yuza, km²</translation>
   </message>
   <message>
     <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
@@ -567,11 +577,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Argument of perigee</source>
-    <translation type="unfinished"></translation>
+    <translation>Perigey argumenti</translation>
   </message>
   <message>
     <source>As in a two-line element set.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ikki satrli elementlar to‘plamidagidek (TLE).</translation>
   </message>
   <message>
     <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
@@ -595,7 +605,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At most {limit} CRSs can be compared at once.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir vaqtda ko‘pi bilan {limit} ta CRS taqqoslanadi.</translation>
   </message>
   <message>
     <source>At the equator the cone is a cylinder: use perspective_cylindrical.</source>
@@ -603,11 +613,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At the moving point, towards the station</source>
-    <translation type="unfinished"></translation>
+    <translation>Harakatdagi nuqtada, stansiyaga tomon</translation>
   </message>
   <message>
     <source>At the station</source>
-    <translation type="unfinished"></translation>
+    <translation>Stansiyada</translation>
   </message>
   <message>
     <source>At {scale} the map is only {width:.0f} × {height:.0f} mm. Give {best}, or no SCALE.</source>
@@ -623,15 +633,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Azimut</translation>
   </message>
   <message>
     <source>Azimuth at the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxiridagi azimut</translation>
   </message>
   <message>
     <source>Azimuth at the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshidagi azimut</translation>
   </message>
   <message>
     <source>Azimuth of the central line at the centre</source>
@@ -663,7 +673,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Back azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Teskari azimut</translation>
   </message>
   <message>
     <source>Baltic Sea</source>
@@ -683,15 +693,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Baseline, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Bazis, m</translation>
   </message>
   <message>
     <source>Bearing</source>
-    <translation type="unfinished"></translation>
+    <translation>Peleng</translation>
   </message>
   <message>
     <source>Bearings, separated by semicolons</source>
-    <translation type="unfinished"></translation>
+    <translation>Pelenglar, nuqtali vergul bilan ajratilgan</translation>
   </message>
   <message>
     <source>Behrmann</source>
@@ -711,7 +721,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Best CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaxshi CRS</translation>
   </message>
   <message>
     <source>Best conformal projection</source>
@@ -785,7 +795,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default a millionth of the control points' extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: tayanch nuqtalar qamrovining milliondan biri.</translation>
   </message>
   <message>
     <source>By default it is read from the scan's file name.</source>
@@ -793,11 +803,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default the control points', if their geometry gives the true place.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: geometriyasi haqiqiy o‘rinni bersa, tayanch nuqtalarniki.</translation>
   </message>
   <message>
     <source>By default the input's, and the datum's for a table.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: kirish qatlaminiki, jadval uchun datumniki.</translation>
   </message>
   <message>
     <source>By default, degrees on the first sheet's datum. Plans are cut along this CRS's grid.</source>
@@ -813,11 +823,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS</translation>
   </message>
   <message>
     <source>CRS is on another datum than DATUM. Leave one of them out.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS ning datumi DATUM dan boshqa. Birini olib tashlang.</translation>
   </message>
   <message>
     <source>CRS of the base map</source>
@@ -829,23 +839,23 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS of the list, instead of zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Ro‘yxat CRS i, zonalar o‘rniga</translation>
   </message>
   <message>
     <source>CRS of the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta CRS i</translation>
   </message>
   <message>
     <source>CRS of the true coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy koordinatalar CRS i</translation>
   </message>
   <message>
     <source>CRS to measure</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchanadigan CRS</translation>
   </message>
   <message>
     <source>CRS {number}</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS {number}</translation>
   </message>
   <message>
     <source>CRS, as WKT</source>
@@ -877,7 +887,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
 Give a geodetic azimuth and a length on the ellipsoid to get the grid bearing and the length on the map, or the reverse. Lengths are in metres, and already reduced for slope and height. Angles may be numbers of degrees or text such as 118°49′32.702″.
 
 The output is the chords, with the fields of “Reduce lines between map and ellipsoid” and the coordinates of the far end.</source>
-    <translation type="unfinished"></translation>
+    <translation>Stansiyadan olingan yo‘nalish va uzunlikni ellipsoid va karta orasida istalgan tomonga 0.1 mm va 0.001″ aniqlikda o‘tkazadi. Stansiyalar CRS i teng burchakli bo‘lishi kerak.
+
+Direksion burchak va kartadagi uzunlikni olish uchun geodezik azimut va ellipsoiddagi uzunlikni bering yoki aksincha. Uzunliklar metrda, qiyalik va balandlik uchun oldindan reduksiyalangan. Burchaklar gradus sonlari yoki 118°49′32.702″ kabi matn bo‘lishi mumkin.
+
+Natija — “Chiziqlarni karta va ellipsoid orasida reduksiyalash” maydonlari va narigi uch koordinatalariga ega vatarlar.</translation>
   </message>
   <message>
     <source>Carries measured triangles from the ellipsoid to the plane of a conformal CRS, and finds the coordinates of their other two vertices. No series is used, so size does not limit the accuracy.
@@ -885,7 +899,11 @@ The output is the chords, with the fields of “Reduce lines between map and ell
 Each point is a vertex 1. Its fields give the geodetic azimuth and the length on the ellipsoid of side 1–2, and the three angles, as degrees or text such as 61°43′07.185″. The misclosure is shared equally among the angles.
 
 The output is the triangles, with the excess, misclosure and six arc-to-chord corrections in arcseconds, the plane angles, the grid bearings, and the sides on both surfaces in metres.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchangan uchburchaklarni ellipsoiddan teng burchakli CRS tekisligiga o‘tkazadi va qolgan ikki uchining koordinatalarini topadi. Qatorlar ishlatilmaydi, shuning uchun o‘lcham aniqlikni cheklamaydi.
+
+Har bir nuqta — 1-uch. Uning maydonlari 1–2 tomonning geodezik azimuti va ellipsoiddagi uzunligini hamda uch burchakni gradusda yoki 61°43′07.185″ kabi matnda beradi. Bog‘lanmaslik burchaklarga teng taqsimlanadi.
+
+Natija — uchburchaklar: sekundda ortiqlik, bog‘lanmaslik va oltita egrilik tuzatmasi, tekis burchaklar, direksion burchaklar va ikkala sirtdagi tomonlar (metrda) bilan.</translation>
   </message>
   <message>
     <source>Caspian Sea</source>
@@ -897,7 +915,7 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Centimetres</source>
-    <translation type="unfinished"></translation>
+    <translation>Santimetr</translation>
   </message>
   <message>
     <source>Central line: latitude of point {n}</source>
@@ -913,19 +931,19 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Central meridian, as text</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘q meridian, matn ko‘rinishida</translation>
   </message>
   <message>
     <source>Central meridian, instead of a zone</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘q meridian, zona o‘rniga</translation>
   </message>
   <message>
     <source>Central meridians</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘q meridianlar</translation>
   </message>
   <message>
     <source>Centres</source>
-    <translation type="unfinished"></translation>
+    <translation>Markazlar</translation>
   </message>
   <message>
     <source>Chart frame</source>
@@ -977,15 +995,15 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Circle through three points</source>
-    <translation type="unfinished"></translation>
+    <translation>Uch nuqtadan o‘tuvchi aylana</translation>
   </message>
   <message>
     <source>Circles through three points</source>
-    <translation type="unfinished"></translation>
+    <translation>Uch nuqtadan o‘tuvchi aylanalar</translation>
   </message>
   <message>
     <source>Circles whose points lie nearly in line, so that the centre is uncertain: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtalari deyarli bir chiziqda bo‘lgani uchun markazi noaniq aylanalar: {count}.</translation>
   </message>
   <message>
     <source>Coast of Norway, north</source>
@@ -1013,19 +1031,19 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Column of the easting or longitude (heading or number)</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy koordinata yoki uzoqlik ustuni (sarlavha yoki raqam)</translation>
   </message>
   <message>
     <source>Column of the northing or latitude (heading or number)</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy koordinata yoki kenglik ustuni (sarlavha yoki raqam)</translation>
   </message>
   <message>
     <source>Column {north} is north, and column {east} is east.</source>
-    <translation type="unfinished"></translation>
+    <translation>{north} ustuni — shimol, {east} ustuni — sharq.</translation>
   </message>
   <message>
     <source>Columns</source>
-    <translation type="unfinished"></translation>
+    <translation>Ustunlar</translation>
   </message>
   <message>
     <source>Combined equal-area pseudocylindrical</source>
@@ -1033,11 +1051,11 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Comma</source>
-    <translation type="unfinished"></translation>
+    <translation>Vergul</translation>
   </message>
   <message>
     <source>Compare CRSs</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS larni taqqoslash</translation>
   </message>
   <message>
     <source>Compares the chord from each line's first vertex to its last with the geodesic between them, to 0.1 mm and 0.001″. The layer's CRS must be conformal.
@@ -1045,11 +1063,15 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
 Adds the length on the map and on the ellipsoid in metres, the geodetic azimuth, the grid bearing and the convergence (gamma) in degrees, and the arc-to-chord corrections in arcseconds: bearing = azimuth − gamma + delta_12, and delta_21 likewise at the far end.
 
 To start from a measured azimuth and length instead, use “Reduce observations”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir chiziqning birinchi uchidan oxirgisigacha bo‘lgan vatarni ular orasidagi geodezik chiziq bilan 0.1 mm va 0.001″ aniqlikda taqqoslaydi. Qatlam CRS i teng burchakli bo‘lishi kerak.
+
+Kartadagi va ellipsoiddagi uzunlikni metrda, geodezik azimut, direksion burchak va meridianlar yaqinlashishini (gamma) gradusda, egrilik tuzatmalarini sekundda qo‘shadi: bearing = azimuth − gamma + delta_12, narigi uchda xuddi shunday delta_21.
+
+O‘lchangan azimut va uzunlikdan boshlash uchun “O‘lchashlarni reduksiyalash”dan foydalaning.</translation>
   </message>
   <message>
     <source>Comparison of CRSs</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS lar taqqoslanishi</translation>
   </message>
   <message>
     <source>Complex polynomial in Mercator's coordinates</source>
@@ -1061,7 +1083,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Computing on the ellipsoid of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} ellipsoidida hisoblanmoqda.</translation>
   </message>
   <message>
     <source>Cone constant</source>
@@ -1097,7 +1119,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Conformal polynomial</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng burchakli ko‘phad</translation>
   </message>
   <message>
     <source>Conic</source>
@@ -1117,11 +1139,11 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Control point {number} is not used. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>{number}-tayanch nuqta ishlatilmadi. {reason}</translation>
   </message>
   <message>
     <source>Control points</source>
-    <translation type="unfinished"></translation>
+    <translation>Tayanch nuqtalar</translation>
   </message>
   <message>
     <source>Control points (*.points)</source>
@@ -1129,7 +1151,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Control points not used: {count}. See the RESIDUALS output.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ishlatilmagan tayanch nuqtalar: {count}. RESIDUALS natijasiga qarang.</translation>
   </message>
   <message>
     <source>Conventional: of the normal to the meridian</source>
@@ -1145,11 +1167,11 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Convergence at the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshidagi meridianlar yaqinlashishi</translation>
   </message>
   <message>
     <source>Convergence at vertex 1</source>
-    <translation type="unfinished"></translation>
+    <translation>1-uchdagi meridianlar yaqinlashishi</translation>
   </message>
   <message>
     <source>Convergence, °</source>
@@ -1157,15 +1179,15 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Convert to a zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonaga o‘tkazish</translation>
   </message>
   <message>
     <source>Converted to zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonaga o‘tkazilgan</translation>
   </message>
   <message>
     <source>Converting to {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} tizimiga o‘tkazilmoqda.</translation>
   </message>
   <message>
     <source>Converts a vector layer into a 6° or 3° Gauss-Krüger zone, a UTM zone or another transverse Mercator.
@@ -1173,15 +1195,19 @@ To start from a measured azimuth and length instead, use “Reduce observations�
 Vertices are within 0.1 mm of the exact projection; none is added, and curves, Z, M and attributes are kept. Features more than about 62° of arc from the central meridian are rejected. Within one datum nothing is shifted; a change of datum uses the project's transformations and is logged.
 
 The coordinates are checked against the layer's CRS. A missing or stray zone prefix, swapped axes and mixed zones are reported, with the option that mends them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vektor qatlamni 6° yoki 3° li Gauss-Kryuger zonasiga, UTM zonasiga yoki boshqa ko‘ndalang Merkator proyeksiyasiga o‘tkazadi.
+
+Uchlar aniq proyeksiyadan 0.1 mm dan ortiq farq qilmaydi; yangi uch qo‘shilmaydi, egri chiziqlar, Z, M va atributlar saqlanadi. O‘q meridiandan taxminan 62° yoydan uzoq obyektlar rad etiladi. Bir datum ichida hech narsa siljimaydi; datum o‘zgarsa, loyiha almashtirishlari ishlatiladi va jurnalga yoziladi.
+
+Koordinatalar qatlam CRS iga solishtiriladi. Yetishmaydigan yoki ortiqcha zona prefiksi, almashgan o‘qlar va aralash zonalar haqida ularni tuzatadigan parametr bilan birga xabar beriladi.</translation>
   </message>
   <message>
     <source>Coordinate list</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinatalar ro‘yxati</translation>
   </message>
   <message>
     <source>Coordinate lists</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinatalar ro‘yxatlari</translation>
   </message>
   <message>
     <source>Coordinate, m</source>
@@ -1189,15 +1215,15 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) lie thousands of kilometres from the central meridian of {crs}, or off its map. Check that this is the layer's true CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi koordinatalar {crs} o‘q meridianidan minglab kilometr uzoqda yoki kartasidan tashqarida. Bu qatlamning haqiqiy CRS i ekanini tekshiring.</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) look like degrees, but {crs} is projected. Assign the layer a geographic CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi koordinatalar gradusga o‘xshaydi, lekin {crs} proyeksiyali. Qatlamga geografik CRS tayinlang.</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) look like metres, but {crs} is in degrees. Assign the layer the projected CRS that it is really in.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi koordinatalar metrga o‘xshaydi, lekin {crs} graduslarda. Qatlamga uning haqiqiy proyeksiyali CRS ini tayinlang.</translation>
   </message>
   <message>
     <source>Copy WKT</source>
@@ -1221,7 +1247,7 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Could not read {path}: {error}. Check the file's path.</source>
-    <translation type="unfinished"></translation>
+    <translation>{path} o‘qilmadi: {error}. Fayl yo‘lini tekshiring.</translation>
   </message>
   <message>
     <source>Could not save the CRS. Make sure that the QGIS profile can be written.</source>
@@ -1265,11 +1291,11 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Curvature of the meridian, 1/m</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian egriligi, 1/m</translation>
   </message>
   <message>
     <source>Curvature of the parallel, 1/m</source>
-    <translation type="unfinished"></translation>
+    <translation>Parallel egriligi, 1/m</translation>
   </message>
   <message>
     <source>Cut the paper to the sheet</source>
@@ -1279,7 +1305,9 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
     <source>Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own CRS for each Gauss-Krüger zone.
 
 Edges are straight in the input's CRS, and get vertices so that area and length on the ellipsoid are kept. Every piece has all of its feature's attributes. Arcs become chords, Z and M are interpolated, and invalid polygons are mended where they are cut. What lies on a zone's edge goes to the eastern zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyektlarni zona meridianlari bo‘yicha kesadi va bitta GeoPackage yozadi; unda har bir Gauss-Kryuger zonasi uchun o‘z CRS idagi zone_N qatlami bo‘ladi.
+
+Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uchun ularga uchlar qo‘shiladi. Har bir bo‘lak obyektning barcha atributlarini oladi. Yoylar vatarga aylanadi, Z va M interpolyatsiya qilinadi, yaroqsiz poligonlar kesilganda tuzatiladi. Zona chegarasida yotgani sharqiy zonaga o‘tadi.</translation>
   </message>
   <message>
     <source>Cutting line</source>
@@ -1299,15 +1327,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Datum</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum</translation>
   </message>
   <message>
     <source>Datum (default: Pulkovo 1942)</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum (standart: Pulkovo 1942)</translation>
   </message>
   <message>
     <source>Datum (default: the input's)</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum (standart: kirish qatlaminiki)</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by the project's own operation: {proj}</source>
@@ -1323,7 +1351,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Datum of the nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Tugunlar datumi</translation>
   </message>
   <message>
     <source>Datum of the sheets</source>
@@ -1331,7 +1359,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: 1000, or fewer for a very tall extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: 1000, juda baland qamrov uchun kamroq.</translation>
   </message>
   <message>
     <source>Default: Arial, or the nearest that is installed.</source>
@@ -1339,15 +1367,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: WGS 84.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: WGS 84.</translation>
   </message>
   <message>
     <source>Default: a round radius at which neighbours stay apart.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: qo‘shnilar tegmaydigan yaxlit radius.</translation>
   </message>
   <message>
     <source>Default: a round step that gives about 20 to a revolution.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: bir aylanishga taxminan 20 ta beradigan yaxlit qadam.</translation>
   </message>
   <message>
     <source>Default: all that can be seen from outside; else 90°, or 60° for an eye near the centre.</source>
@@ -1359,7 +1387,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: one revolution.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: bitta aylanish.</translation>
   </message>
   <message>
     <source>Default: that of the first layer, so other planets work too.</source>
@@ -1367,11 +1395,11 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: the CRS's area of use, or else the whole map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: CRS ning qo‘llanish sohasi, bo‘lmasa butun karta.</translation>
   </message>
   <message>
     <source>Default: the globe.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: butun Yer shari.</translation>
   </message>
   <message>
     <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
@@ -1419,7 +1447,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Degree of a polynomial</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘phad darajasi</translation>
   </message>
   <message>
     <source>Degree used</source>
@@ -1439,19 +1467,19 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Degrees of latitude measured</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchangan kenglik graduslari</translation>
   </message>
   <message>
     <source>Degrees of latitude, for each row</source>
-    <translation type="unfinished"></translation>
+    <translation>Kenglik graduslari, har bir qator uchun</translation>
   </message>
   <message>
     <source>Degrees of longitude measured</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchangan uzoqlik graduslari</translation>
   </message>
   <message>
     <source>Degrees of longitude, for each row</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik graduslari, har bir qator uchun</translation>
   </message>
   <message>
     <source>Deimos</source>
@@ -1459,15 +1487,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Delimiter</source>
-    <translation type="unfinished"></translation>
+    <translation>Ajratkich</translation>
   </message>
   <message>
     <source>Delimiter: {name}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ajratkich: {name}.</translation>
   </message>
   <message>
     <source>Denominator of the map's principal scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta bosh masshtabining maxraji</translation>
   </message>
   <message>
     <source>Denominator: factors of x and y, added to 1</source>
@@ -1491,7 +1519,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Detect</source>
-    <translation type="unfinished"></translation>
+    <translation>Avtomatik aniqlash</translation>
   </message>
   <message>
     <source>Diagonal on paper, mm</source>
@@ -1507,23 +1535,23 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Differences in km, separated by semicolons</source>
-    <translation type="unfinished"></translation>
+    <translation>Ayirmalar, km da, nuqtali vergul bilan ajratilgan</translation>
   </message>
   <message>
     <source>Differences that have no line, being no less than their baseline: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bazisidan kichik bo‘lmagani uchun chizig‘i yo‘q ayirmalar: {count}.</translation>
   </message>
   <message>
     <source>Direct problem: point from azimuth and distance</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘g‘ri masala: azimut va masofa bo‘yicha nuqta</translation>
   </message>
   <message>
     <source>Direction of the major axis, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Katta o‘q yo‘nalishi, °</translation>
   </message>
   <message>
     <source>Direction of the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian yo‘nalishi</translation>
   </message>
   <message>
     <source>Distance by value</source>
@@ -1531,7 +1559,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Masofa, metrda</translation>
   </message>
   <message>
     <source>Distance of the circle of true scale from the centre</source>
@@ -1555,11 +1583,11 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distances and azimuths</source>
-    <translation type="unfinished"></translation>
+    <translation>Masofalar va azimutlar</translation>
   </message>
   <message>
     <source>Distortion</source>
-    <translation type="unfinished"></translation>
+    <translation>Xatoliklar</translation>
   </message>
   <message>
     <source>Distortion at nodes</source>
@@ -1567,19 +1595,19 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distortion ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Xatoliklar ellipslari</translation>
   </message>
   <message>
     <source>Distortion ellipses that follow the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartaga ergashuvchi xatoliklar ellipslari</translation>
   </message>
   <message>
     <source>Distortion from measurements</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchashlar bo‘yicha xatoliklar</translation>
   </message>
   <message>
     <source>Distortion raster</source>
-    <translation type="unfinished"></translation>
+    <translation>Xatoliklar rastri</translation>
   </message>
   <message>
     <source>Division of the border</source>
@@ -1587,11 +1615,11 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Draw at these features instead of the nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Tugunlar o‘rniga shu obyektlarda chizish</translation>
   </message>
   <message>
     <source>Draw the zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalarni chizish</translation>
   </message>
   <message>
     <source>Draws Bugayevskiy's cylindrical projection of a triaxial ellipsoid: its graticule, the distortion at each node and, if you give one, a layer of the body.
@@ -1609,7 +1637,11 @@ The results are in metres, in a CRS that QGIS cannot transform. Show them in a p
 Each ellipse is what the map would make of a circle of the given radius, if the distortion at its centre held all over it. Choose ground circles to draw real circles of that radius instead: they bend with the map, are cut at its seams and close over the poles.
 
 The fields give the scales and angles at the centre. Nodes where a scale is infinite, such as the poles of a cylindrical map, have no ellipse.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartografik to‘r tugunlarida yoki qatlam obyektlarida Tisso indikatrisasini haqiqiy o‘lcham, shakl va yo‘nalishda chizadi.
+
+Har bir ellips — markazidagi xatolik hamma joyida saqlansa, berilgan radiusli aylananing kartadagi tasviri. Shu radiusli haqiqiy aylanalarni chizish uchun joydagi aylanani tanlang: ular karta bilan egiladi, uzilishlarda kesiladi va qutblar ustida yopiladi.
+
+Maydonlar markazdagi masshtab va burchaklarni beradi. Masshtab cheksiz bo‘lgan tugunlarda, masalan silindrik karta qutblarida, ellips bo‘lmaydi.</translation>
   </message>
   <message>
     <source>Draws a body's graticule, its outline and any layer of it in perspective, with each point lifted to its height. It suits asteroids and comets, and planets with exaggerated relief.
@@ -1625,7 +1657,9 @@ The results are in metres, in a CRS that QGIS cannot transform. Show them in a p
     <source>Draws everything within a given distance of each point, measured along geodesics on the ellipsoid.
 
 The circles are valid polygons, cut at 180° or the map's seam and closed over a pole. Give a list of radii such as 100; 250; 500, or a field with a radius for each point. Each circle keeps its point's fields and adds radius_m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir nuqtadan ellipsoiddagi geodezik chiziqlar bo‘yicha berilgan masofa ichidagi hamma joyni chizadi.
+
+Doiralar yaroqli poligonlar bo‘lib, 180° da yoki karta uzilishida kesiladi va qutb ustida yopiladi. 100; 250; 500 kabi radiuslar ro‘yxatini yoki har bir nuqta radiusi yozilgan maydonni bering. Har bir doira o‘z nuqtasi maydonlarini saqlaydi va radius_m ni qo‘shadi.</translation>
   </message>
   <message>
     <source>Draws lines of equal distortion for any projected CRS, clipped to the map, an extent or an area.
@@ -1633,7 +1667,11 @@ The circles are valid polygons, cut at 180° or the map's seam and closed over a
 Levels are round numbers unless you give your own. A scale is map length over true length, so 1.001 is 0.1% too long; angles are degrees. A criterion is 0 where nothing is distorted.
 
 The lines lie within 1/2,000 of the map's width of the true ones. They break where the map is cut, and where the distortion jumps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan proyeksiyali CRS uchun teng xatolik chiziqlarini karta, qamrov yoki hudud bo‘yicha qirqib chizadi.
+
+O‘zingiz bermasangiz, sathlar yaxlit sonlar bo‘ladi. Masshtab — kartadagi uzunlikning haqiqiysiga nisbati, ya’ni 1.001 — 0.1% uzun; burchaklar gradusda. Xatolik yo‘q joyda mezon 0 ga teng.
+
+Chiziqlar haqiqiysidan karta enining 1/2 000 qismidan ortiq chetlashmaydi. Ular karta uzilgan va xatolik sakrab o‘zgargan joyda uziladi.</translation>
   </message>
   <message>
     <source>Draws meridians and parallels in any CRS, with the map's outline and labels along it.
@@ -1649,13 +1687,17 @@ Edge labels are points where lines meet the outline, with their text, side and r
     <source>Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and EPSG code.
 
 The zones that an extent or an area reaches are drawn at their full width, between its southern and northern limits. With neither, all are drawn from pole to pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>6° yoki 3° li Gauss-Kryuger zonalari va ularning o‘q meridianlarini har bir zonaning raqami va EPSG kodi bilan chizadi.
+
+Qamrov yoki hudud yetgan zonalar uning janubiy va shimoliy chegaralari orasida to‘liq enida chiziladi. Ikkalasi ham berilmasa, hammasi qutbdan qutbgacha chiziladi.</translation>
   </message>
   <message>
     <source>Draws the circle through three points of the ellipsoid: its centre is equally far from all of them along geodesics.
 
 The input is three points, points that a field groups in threes, or features of three vertices, such as triangles. The circle is a valid polygon, cut at 180° or the map's seam and closed over a pole. Adds radius_m and the centre's lon and lat.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoidning uch nuqtasidan o‘tuvchi aylanani chizadi: markazi geodezik chiziqlar bo‘yicha hammasidan teng uzoqlikda.
+
+Kirish — uch nuqta, maydon bo‘yicha uchtadan guruhlangan nuqtalar yoki uchburchak kabi uchta uchli obyektlar. Aylana yaroqli poligon bo‘lib, 180° da yoki karta uzilishida kesiladi va qutb ustida yopiladi. radius_m hamda markazning lon va lat qiymatlarini qo‘shadi.</translation>
   </message>
   <message>
     <source>Draws the frames of map sheets from their names, typed one a line or taken from a field.
@@ -1671,13 +1713,19 @@ Where a name has several readings, the field “note” says which was taken; se
 It runs from the station to a pole, and a second branch from the antipode to the other pole. A range of 20,004 km draws all of both. If the bearing is taken at the station instead, the line is a geodesic.
 
 Give a list of bearings such as 45; 120°30′, or a field. The default is every 30°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir nuqtasidan stansiyaga ellipsoiddagi eng qisqa chiziq bo‘yicha haqiqiy peleng bir xil bo‘lgan chiziqni chizadi. Bu kemadan olingan radiopeleng beradigan holat chizig‘i.
+
+U stansiyadan qutbgacha, ikkinchi tarmog‘i esa antipoddan boshqa qutbgacha boradi. 20 004 km masofa ikkalasini to‘liq chizadi. Peleng stansiyada olinsa, chiziq geodezik chiziq bo‘ladi.
+
+45; 120°30′ kabi pelenglar ro‘yxatini yoki maydonni bering. Standart: har 30°.</translation>
   </message>
   <message>
     <source>Draws the lines along which the distance from the first station, less the distance from the second, stays the same. Distances are geodesics on the ellipsoid. A difference of 0 gives the line midway between the stations.
 
 The input is two points, points that a field groups in pairs, or baselines of two vertices. Give a list of differences such as -100; 0; 100, or a field. By default about a dozen round ones are drawn, out to twice the baseline from the nearer station.</source>
-    <translation type="unfinished"></translation>
+    <translation>Birinchi stansiyagacha masofadan ikkinchisigacha masofa ayirilganda ayirma o‘zgarmaydigan chiziqlarni chizadi. Masofalar ellipsoiddagi geodezik chiziqlar bo‘yicha. 0 ayirma stansiyalar o‘rtasidagi chiziqni beradi.
+
+Kirish — ikki nuqta, maydon bo‘yicha juftlangan nuqtalar yoki ikki uchli bazislar. -100; 0; 100 kabi ayirmalar ro‘yxatini yoki maydonni bering. Standart holda yaqin stansiyadan ikki bazis masofagacha o‘ntacha yaxlit ayirma chiziladi.</translation>
   </message>
   <message>
     <source>Draws the lines of whole eastings and northings of a projected CRS, clipped to an extent or to a layer's polygons.
@@ -1701,15 +1749,19 @@ Frames lie on the series' own datum, and an extent in degrees is read on that da
 Give mean elements for the equinox of their date, as two-line element sets do. The node and the perigee drift with the Earth's flattening. Air drag, the Moon, the Sun and manoeuvres are left out.
 
 Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can make that hundreds of kilometres in a week, so use fresh elements. Positions are on WGS 84, and no datum shift is applied.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kepler elementlari bo‘yicha Yer yo‘ldoshi ostidagi nuqta trassasini chizadi: har aylanishga bitta chiziq, vaqt va balandlik belgilari, xohishga ko‘ra berilgan enli qamrov yo‘lagi.
+
+Ikki satrli elementlardagidek, o‘z sanasi tengkunligiga oid o‘rtacha elementlarni bering. Tugun va perigey Yer siqilishi tufayli siljiydi. Havo qarshiligi, Oy, Quyosh va manyovrlar hisobga olinmaydi.
+
+Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik uni bir haftada yuzlab kilometrga yetkazishi mumkin, shuning uchun yangi elementlardan foydalaning. O‘rinlar WGS 84 da, datum siljishi qo‘llanmaydi.</translation>
   </message>
   <message>
     <source>Duration, hours</source>
-    <translation type="unfinished"></translation>
+    <translation>Davomiylik, soat</translation>
   </message>
   <message>
     <source>EPSG code, with the zone prefix</source>
-    <translation type="unfinished"></translation>
+    <translation>EPSG kodi, zona prefiksi bilan</translation>
   </message>
   <message>
     <source>East</source>
@@ -1721,7 +1773,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>East edge</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy chegara</translation>
   </message>
   <message>
     <source>East, °</source>
@@ -1729,15 +1781,15 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Eastern longitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy chegara uzoqligi</translation>
   </message>
   <message>
     <source>Easting of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxirgi nuqtaning sharqiy koordinatasi</translation>
   </message>
   <message>
     <source>Easting of vertex {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>{vertex}-uchning sharqiy koordinatasi</translation>
   </message>
   <message>
     <source>Easting's numerator: factors of x, y and 1, in radii</source>
@@ -1753,23 +1805,23 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Eastings such as that of ({x}, {y}) begin with {prefixes}, the prefix of another zone than {crs}. If that is their zone, assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi nuqtalarning sharqiy koordinatasi {prefixes} bilan, ya’ni {crs} zonasidan boshqa zona prefiksi bilan boshlanadi. Zonasi shu bo‘lsa, qatlamga {other} tizimini tayinlang yoki “Zonaga o‘tkazish”da ZONE_FROM_PREFIX ni yoqing.</translation>
   </message>
   <message>
     <source>Eastings such as that of ({x}, {y}) carry a zone prefix, though {crs} has none. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi nuqtalarning sharqiy koordinatasida zona prefiksi bor, {crs} tizimida esa yo‘q. Qatlamga {other} tizimini tayinlang yoki “Zonaga o‘tkazish”da ZONE_FROM_PREFIX ni yoqing.</translation>
   </message>
   <message>
     <source>Eastings such as that of ({x}, {y}) do not begin like the false easting of {crs}. In a local system the first digit is not a standard zone: assign the CRS of the local zone that they are in.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi nuqtalarning sharqiy koordinatasi {crs} tizimining sharqqa shartli siljishi kabi boshlanmaydi. Mahalliy tizimda birinchi raqam standart zona emas: ular yotgan mahalliy zona CRS ini tayinlang.</translation>
   </message>
   <message>
     <source>Eastings with no prefix were taken to be in the zone of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Prefikssiz sharqiy koordinatalar {crs} zonasida deb olindi.</translation>
   </message>
   <message>
     <source>Eccentricity</source>
-    <translation type="unfinished"></translation>
+    <translation>Ekssentrisitet</translation>
   </message>
   <message>
     <source>Eckert IV</source>
@@ -1797,7 +1849,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Ellipsoid to plane</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoiddan tekislikka</translation>
   </message>
   <message>
     <source>Elsewhere on this map the scale differs many times over.</source>
@@ -1805,15 +1857,15 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Encoding, such as cp866</source>
-    <translation type="unfinished"></translation>
+    <translation>Kodlash, masalan cp866</translation>
   </message>
   <message>
     <source>Encoding: {encoding}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kodlash: {encoding}.</translation>
   </message>
   <message>
     <source>End points</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxirgi nuqtalar</translation>
   </message>
   <message>
     <source>Enlarged around a focus</source>
@@ -1829,7 +1881,7 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Epoch, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Epoxa, UTC</translation>
   </message>
   <message>
     <source>Equal-area</source>
@@ -1893,7 +1945,7 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Exactly {size} points are needed, and there are {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Aynan {size} ta nuqta kerak, bori esa {count} ta.</translation>
   </message>
   <message>
     <source>Exaggeration of heights</source>
@@ -1905,11 +1957,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Extent</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov</translation>
   </message>
   <message>
     <source>Extent, instead of an area</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov, hudud o‘rniga</translation>
   </message>
   <message>
     <source>Factor of the parallels' radii</source>
@@ -1941,7 +1993,7 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features left NULL, with no geometry, off the map or too far from the zone: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Geometriyasiz, kartadan tashqarida yoki zonadan juda uzoq bo‘lgani uchun NULL qolgan obyektlar: {count}.</translation>
   </message>
   <message>
     <source>Features of AREA that were left out: {count}. The first: {reason}</source>
@@ -1953,19 +2005,19 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features that reach well beyond the control points, where this method is unreliable: {count}. Add control points there, or choose the similarity or the affine.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tayanch nuqtalardan ancha tashqariga, bu usul ishonchsiz joyga chiqqan obyektlar: {count}. U yerga tayanch nuqta qo‘shing yoki o‘xshashlik yoxud affin almashtirishni tanlang.</translation>
   </message>
   <message>
     <source>Features with NULL fields: {count}. They are empty or invalid, or lie at least partly off the map. “Fix geometries” mends invalid ones.</source>
-    <translation type="unfinished"></translation>
+    <translation>Maydonlari NULL obyektlar: {count}. Ular bo‘sh, yaroqsiz yoki hech bo‘lmasa qisman kartadan tashqarida. Yaroqsizlarini “Fix geometries” tuzatadi.</translation>
   </message>
   <message>
     <source>Features with NULL fields: {count}. They have no geometry, or lie off the map or where a scale is infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Maydonlari NULL obyektlar: {count}. Ular geometriyasiz, kartadan tashqarida yoki masshtab cheksiz joyda.</translation>
   </message>
   <message>
     <source>Features with an edge that was taken the short way, across 180°: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qirrasi qisqa yo‘l bilan, 180° orqali o‘tkazilgan obyektlar: {count}.</translation>
   </message>
   <message>
     <source>Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no sheets. Their field is NULL.</source>
@@ -1989,7 +2041,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
 Adds the spherical excess and the misclosure in arcseconds, the angles with the misclosure shared equally, and the sides in metres. Legendre's theorem also gives its plane angles, and the other method each side's additament.
 
 The mean latitude comes from a field, or else from each feature's vertices. Angles may be numbers of degrees or text such as 50°20′19.41″.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchangan uch burchak va bir tomon bo‘yicha uchburchak tomonlarini Lejandr teoremasi yoki additamentlar usulida topadi. 240 km gacha tomonlar aniqligi uzunligining taxminan 1e-8 qismi.
+
+Sekundda sferik ortiqlik va bog‘lanmaslikni, bog‘lanmaslik teng taqsimlangan burchaklarni va metrda tomonlarni qo‘shadi. Lejandr teoremasi tekis burchaklarni ham, ikkinchi usul esa har tomon additamentini beradi.
+
+O‘rtacha kenglik maydondan, bo‘lmasa obyekt uchlaridan olinadi. Burchaklar gradus sonlari yoki 50°20′19.41″ kabi matn bo‘lishi mumkin.</translation>
   </message>
   <message>
     <source>Finds the distance and azimuths between two points on the ellipsoid, to 1 µm at any distance.
@@ -1997,7 +2053,11 @@ The mean latitude comes from a field, or else from each feature's vertices. Angl
 The points are the first and last vertex of each line, or longitudes and latitudes in fields. A point layer needs only the fields of the end. Angles may be numbers of degrees or text such as 50°07′40.97″.
 
 Adds length_m, the azimuths of travel at the start (azimuth) and the end (azimuth2), and the azimuth from the end back to the start (back_az), all clockwise from true north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoiddagi ikki nuqta orasidagi masofa va azimutlarni istalgan masofada 1 µm aniqlikda topadi.
+
+Nuqtalar — har bir chiziqning birinchi va oxirgi uchi yoki maydonlardagi uzoqlik va kengliklar. Nuqtali qatlamga faqat oxirgi nuqta maydonlari kerak. Burchaklar gradus sonlari yoki 50°07′40.97″ kabi matn bo‘lishi mumkin.
+
+length_m, boshidagi (azimuth) va oxiridagi (azimuth2) harakat azimutlari hamda oxiridan boshiga azimutni (back_az) qo‘shadi; hammasi haqiqiy shimoldan soat mili bo‘yicha.</translation>
   </message>
   <message>
     <source>Finds the projection of an old map or a scan from points of known longitude and latitude, such as the nodes of its graticule. About 30, all over the map, are enough.
@@ -2013,7 +2073,11 @@ A point that disagrees with the rest is reported and left out. The log says when
 The start is each feature's point, or a longitude and latitude in two fields. Azimuths run clockwise from true north. Angles may be numbers of degrees or text such as 3°29′45.83″.
 
 The output is the end points, with lon2, lat2, the azimuth of travel there (azimuth2) and the azimuth back to the start (back_az).</source>
-    <translation type="unfinished"></translation>
+    <translation>Azimuti va uzunligi berilgan chiziq ellipsoidda qayerda tugashini istalgan masofada 1 µm aniqlikda topadi.
+
+Boshlanish — har bir obyekt nuqtasi yoki ikki maydondagi uzoqlik va kenglik. Azimutlar haqiqiy shimoldan soat mili bo‘yicha olinadi. Burchaklar gradus sonlari yoki 3°29′45.83″ kabi matn bo‘lishi mumkin.
+
+Natija — oxirgi nuqtalar: lon2, lat2, u yerdagi harakat azimuti (azimuth2) va boshlanishga teskari azimut (back_az) bilan.</translation>
   </message>
   <message>
     <source>First projection</source>
@@ -2025,11 +2089,11 @@ The output is the end points, with lon2, lat2, the azimuth of travel there (azim
   </message>
   <message>
     <source>First vertices in a conformal CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng burchakli CRS dagi birinchi uchlar</translation>
   </message>
   <message>
     <source>Fit a local plan to control points</source>
-    <translation type="unfinished"></translation>
+    <translation>Mahalliy planni tayanch nuqtalarga moslash</translation>
   </message>
   <message>
     <source>Fit a projection to a sketch</source>
@@ -2051,7 +2115,13 @@ Control points are points on the plan with their easting and northing in fields,
 The similarity needs 2 points, the affine 3 and the projective 4. A polynomial of degree 2 needs 6, a conformal one 3. Only spare points reveal errors.
 
 The log gives the RMS, the scale along both axes and the rotation. The residuals flag outliers: points that miss the fit of the others by more than chance explains.</source>
-    <translation type="unfinished"></translation>
+    <translation>Planning o‘z koordinatalaridan proyeksiyali CRS ga almashtirishni eng kichik kvadratlar usulida topadi va qatlamga qo‘llaydi.
+
+Tayanch nuqtalar — sharqiy va shimoliy koordinatalari maydonlarda bo‘lgan plandagi nuqtalar, plandagi x va y i maydonlarda bo‘lgan haqiqiy o‘rnidagi nuqtalar, to‘rttala qiymatli jadval yoki plandan haqiqiy o‘ringa chizilgan chiziqlar. Planning x va y i QGIS ko‘rsatganidek: x o‘ngga yo‘nalgan.
+
+O‘xshashlikka 2, affinga 3, proyektivga 4 nuqta kerak. 2-darajali ko‘phadga 6 ta, teng burchaklisiga 3 ta kerak. Xatolarni faqat ortiqcha nuqtalar ko‘rsatadi.
+
+Jurnalda o‘rta kvadratik xato, ikkala o‘q bo‘yicha masshtab va burilish beriladi. Qoldiqlar qo‘pol xatolarni — boshqalar bo‘yicha moslashdan tasodif tushuntira olganidan ko‘proq chetlashgan nuqtalarni belgilaydi.</translation>
   </message>
   <message>
     <source>Fits the classical projections to an area's real outline and ranks them by their distortion.
@@ -2063,11 +2133,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted less given easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy koordinata: hisoblangan minus berilgan</translation>
   </message>
   <message>
     <source>Fitted less given northing</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy koordinata: hisoblangan minus berilgan</translation>
   </message>
   <message>
     <source>Fitted less measured x</source>
@@ -2079,7 +2149,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted plan</source>
-    <translation type="unfinished"></translation>
+    <translation>Moslangan plan</translation>
   </message>
   <message>
     <source>Five-term azimuthal family</source>
@@ -2123,7 +2193,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For UTM or a local system such as MSK. It brings its own datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM yoki MSK kabi mahalliy tizim uchun. Uning o‘z datumi bor.</translation>
   </message>
   <message>
     <source>For Uzbekistan they name the equidistant or the equal-area conic with the standard parallels 37° and 45°N.</source>
@@ -2135,7 +2205,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a plan whose axes are swapped, or whose y runs down a scan.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘qlari almashgan yoki y i skan bo‘ylab pastga yo‘nalgan plan uchun.</translation>
   </message>
   <message>
     <source>For a plotter's roll. Otherwise each page is the smallest A size that fits.</source>
@@ -2143,7 +2213,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a point layer with several sets. The result takes the fields of each set's first point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir necha to‘plamli nuqtali qatlam uchun. Natija har to‘plamning birinchi nuqtasi maydonlarini oladi.</translation>
   </message>
   <message>
     <source>For a polar area, the books recommend a polar azimuthal projection.</source>
@@ -2175,7 +2245,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For mixed zones, or a missing or stray prefix. Zones are as wide as that of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Aralash zonalar, yetishmaydigan yoki ortiqcha prefiks uchun. Zonalar eni qatlam CRS idagidek.</translation>
   </message>
   <message>
     <source>For the USSR they name the equidistant conics of Kavrayskiy and Krasovsky, and Solovyov's projection for schools.</source>
@@ -2199,7 +2269,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From 0, where only areas count, to 1, where only angles do.</source>
-    <translation type="unfinished"></translation>
+    <translation>0 dan (faqat maydonlar hisobga olinadi) 1 gacha (faqat burchaklar).</translation>
   </message>
   <message>
     <source>From an eye above the centre</source>
@@ -2207,11 +2277,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From north clockwise to east. Leave it out only if they cross at right angles.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoldan sharqqa soat mili bo‘yicha. Faqat to‘g‘ri burchak ostida kesishsa, bo‘sh qoldiring.</translation>
   </message>
   <message>
     <source>From the Earth's centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yer markazidan.</translation>
   </message>
   <message>
     <source>From the north side, mm</source>
@@ -2223,7 +2293,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshi, UTC</translation>
   </message>
   <message>
     <source>From, °</source>
@@ -2267,7 +2337,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Gauss-Krüger zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger zonalari</translation>
   </message>
   <message>
     <source>Gauss-Lambert transverse Mercator of the sphere</source>
@@ -2279,11 +2349,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodesic (shortest line)</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodezik chiziq (eng qisqa)</translation>
   </message>
   <message>
     <source>Geodesics and rhumb lines</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodezik chiziqlar va loksodromiyalar</translation>
   </message>
   <message>
     <source>Geodesics need a flattening of at most {limit}, not {f}. Check the ellipsoid.</source>
@@ -2291,19 +2361,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodesy</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodeziya</translation>
   </message>
   <message>
     <source>Geodetic azimuth</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodezik azimut</translation>
   </message>
   <message>
     <source>Geodetic azimuth of side 1–2</source>
-    <translation type="unfinished"></translation>
+    <translation>1–2 tomonning geodezik azimuti</translation>
   </message>
   <message>
     <source>Geodetic azimuth, or grid bearing from the plane</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodezik azimut, tekislikdan esa direksion burchak</translation>
   </message>
   <message>
     <source>Geodetic: of the normal to the surface</source>
@@ -2359,7 +2429,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give AREA or EXTENT: the territory over which to compare.</source>
-    <translation type="unfinished"></translation>
+    <translation>AREA yoki EXTENT ni kiriting: taqqoslash o‘tkaziladigan hudud.</translation>
   </message>
   <message>
     <source>Give all three semi-axes, or none to use the chosen body's.</source>
@@ -2379,11 +2449,11 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give either {one} or {other}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yo {one}, yo {other} kiriting.</translation>
   </message>
   <message>
     <source>Give fewer values, or fewer stations.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kamroq qiymat yoki kamroq stansiya bering.</translation>
   </message>
   <message>
     <source>Give the key sphere to the outer projection, not to the one in brackets.</source>
@@ -2405,7 +2475,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Gives the ellipsoid. By default it is the layer's, and WGS 84 for a table.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoidni belgilaydi. Standart: qatlamniki, jadval uchun WGS 84.</translation>
   </message>
   <message>
     <source>Gives the step.</source>
@@ -2457,7 +2527,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing</source>
-    <translation type="unfinished"></translation>
+    <translation>Direksion burchak</translation>
   </message>
   <message>
     <source>Grid bearing = magnetic azimuth {correction}.</source>
@@ -2465,11 +2535,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing of the plan's y axis</source>
-    <translation type="unfinished"></translation>
+    <translation>Plan y o‘qining direksion burchagi</translation>
   </message>
   <message>
     <source>Grid bearing {first}–{second}</source>
-    <translation type="unfinished"></translation>
+    <translation>Direksion burchak {first}–{second}</translation>
   </message>
   <message>
     <source>Grid lines every {step} km.</source>
@@ -2493,11 +2563,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Ground circle</source>
-    <translation type="unfinished"></translation>
+    <translation>Joydagi aylana</translation>
   </message>
   <message>
     <source>Ground track</source>
-    <translation type="unfinished"></translation>
+    <translation>Trassa</translation>
   </message>
   <message>
     <source>Guyou</source>
@@ -2509,7 +2579,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Height above the ellipsoid, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoiddan balandlik, km</translation>
   </message>
   <message>
     <source>Height of the eye</source>
@@ -2545,11 +2615,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Hotine oblique Mercator</source>
-    <translation>Xotin qiyshiq Merkator</translation>
+    <translation>Hotine qiyshiq Merkator</translation>
   </message>
   <message>
     <source>How far a chord may stray from the true line, in map units. Default: to suit each feature.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vatar haqiqiy chiziqdan qancha chetlashishi mumkinligi, karta birliklarida. Standart: har bir obyektga mos.</translation>
   </message>
   <message>
     <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
@@ -2561,7 +2631,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far an edge may stray from its true image.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qirra o‘z haqiqiy tasviridan qancha chetlashishi mumkinligi.</translation>
   </message>
   <message>
     <source>How it was read</source>
@@ -2569,11 +2639,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Hyperbolas</source>
-    <translation type="unfinished"></translation>
+    <translation>Giperbolalar</translation>
   </message>
   <message>
     <source>Hyperbolas of equal range difference</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng masofalar ayirmasi giperbolalari</translation>
   </message>
   <message>
     <source>Id</source>
@@ -2593,15 +2663,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Import a coordinate list</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinatalar ro‘yxatini import qilish</translation>
   </message>
   <message>
     <source>Imported points</source>
-    <translation type="unfinished"></translation>
+    <translation>Import qilingan nuqtalar</translation>
   </message>
   <message>
     <source>In 1/m on the map: positive where the line bends clockwise, going north or east.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartada, 1/m da: shimolga yoki sharqqa yurganda chiziq soat mili bo‘yicha egilsa, musbat.</translation>
   </message>
   <message>
     <source>In any units, such as pixels or millimetres. The layer's CRS is ignored.</source>
@@ -2621,19 +2691,19 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>In “{field}”, the comma of “{text}” is read as a decimal mark, not as thousands.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” maydonidagi “{text}” qiymatining verguli minglik emas, kasr ajratkichi deb o‘qildi.</translation>
   </message>
   <message>
     <source>Inches</source>
-    <translation type="unfinished"></translation>
+    <translation>Dyuym</translation>
   </message>
   <message>
     <source>Inclination</source>
-    <translation type="unfinished"></translation>
+    <translation>Og‘malik</translation>
   </message>
   <message>
     <source>Indicatrix</source>
-    <translation type="unfinished"></translation>
+    <translation>Indikatrisa</translation>
   </message>
   <message>
     <source>Inner frame</source>
@@ -2645,7 +2715,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Input layer</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirish qatlami</translation>
   </message>
   <message>
     <source>Instead of an extent: only the sheets that these polygons cover.</source>
@@ -2665,7 +2735,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Inverse problem: distance and azimuths</source>
-    <translation type="unfinished"></translation>
+    <translation>Teskari masala: masofa va azimutlar</translation>
   </message>
   <message>
     <source>Is an approximation</source>
@@ -2673,7 +2743,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Isocols</source>
-    <translation type="unfinished"></translation>
+    <translation>Izokolalar</translation>
   </message>
   <message>
     <source>Isocols: {measure}</source>
@@ -2685,15 +2755,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It has no geometry, or its coordinates are not on the map of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Geometriyasi yo‘q yoki koordinatalari qatlam CRS i kartasida emas.</translation>
   </message>
   <message>
     <source>It has no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Geometriyasi yo‘q.</translation>
   </message>
   <message>
     <source>It has no length or area to cut, or an edge that leaves the map of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kesiladigan uzunligi yoki yuzasi yo‘q, yoxud qirrasi qatlam CRS i kartasidan chiqadi.</translation>
   </message>
   <message>
     <source>It is a polygon with no area.</source>
@@ -2725,15 +2795,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It lies off the map, or where a scale is infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>U kartadan tashqarida yoki masshtab cheksiz joyda.</translation>
   </message>
   <message>
     <source>It lies outside the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>U qamrovdan tashqarida.</translation>
   </message>
   <message>
     <source>It lies wholly off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>U butunlay kartadan tashqarida.</translation>
   </message>
   <message>
     <source>It lists one sheet twice. Between the fields of one name, use hyphens.</source>
@@ -2777,7 +2847,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
 New vertices lie on the true line, and by default chords stray from it by less than 1e-4 of its length. Z and M are interpolated.
 
 Adds the length of all legs in metres (length_m) and the azimuth at the start, clockwise from true north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir chiziq uchlarini ellipsoidda geodezik chiziqlar yoki loksodromiyalar bilan tutashtiradi va ularni 180° da yoki karta uzilishida kesadi. Har bir bo‘lak qisqa yo‘ldan boradi.
+
+Yangi uchlar haqiqiy chiziqda yotadi; standart holda vatarlar undan uzunligining 1e-4 qismidan kam chetlashadi. Z va M interpolyatsiya qilinadi.
+
+Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haqiqiy shimoldan soat mili bo‘yicha) qo‘shadi.</translation>
   </message>
   <message>
     <source>Jordan</source>
@@ -2825,7 +2899,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kilometres</source>
-    <translation type="unfinished"></translation>
+    <translation>Kilometr</translation>
   </message>
   <message>
     <source>Kilometres for a distance, else a multiplier. Default: the map keeps its mean size.</source>
@@ -2837,7 +2911,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kind of coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinatalar turi</translation>
   </message>
   <message>
     <source>Kind of latitude</source>
@@ -2845,7 +2919,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kind of line</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziq turi</translation>
   </message>
   <message>
     <source>Klingatsch's criterion</source>
@@ -2853,7 +2927,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Known side in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Ma’lum tomon, metrda</translation>
   </message>
   <message>
     <source>Konusova's character of distortion, °</source>
@@ -2877,7 +2951,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Label</source>
-    <translation type="unfinished"></translation>
+    <translation>Yozuv</translation>
   </message>
   <message>
     <source>Label in full</source>
@@ -2941,7 +3015,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Largest misclosure in arcseconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng katta bog‘lanmaslik, sekundda</translation>
   </message>
   <message>
     <source>Latin letters at 1:2,000</source>
@@ -2949,11 +3023,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Kenglik</translation>
   </message>
   <message>
     <source>Latitude B</source>
-    <translation type="unfinished"></translation>
+    <translation>Kenglik B</translation>
   </message>
   <message>
     <source>Latitude at which the map ends</source>
@@ -2981,7 +3055,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxirgi nuqta kengligi</translation>
   </message>
   <message>
     <source>Latitude of the join</source>
@@ -2989,7 +3063,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude of the node</source>
-    <translation type="unfinished"></translation>
+    <translation>Tugun kengligi</translation>
   </message>
   <message>
     <source>Latitude of the oblique map's centre</source>
@@ -3009,7 +3083,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude of the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshlang‘ich nuqta kengligi</translation>
   </message>
   <message>
     <source>Latitude of true scale</source>
@@ -3033,11 +3107,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Layer in the plan's coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Plan koordinatalaridagi qatlam</translation>
   </message>
   <message>
     <source>Layer or table</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlam yoki jadval</translation>
   </message>
   <message>
     <source>Layer to draw</source>
@@ -3049,11 +3123,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Layers of the zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalar qatlamlari</translation>
   </message>
   <message>
     <source>Layers written: {names}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yozilgan qatlamlar: {names}.</translation>
   </message>
   <message>
     <source>Lays out any CRS and extent on one page at a round scale, as a print layout and a PDF.
@@ -3073,7 +3147,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Leave outliers out of the fit</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘pol xatolarni moslashdan chiqarish</translation>
   </message>
   <message>
     <source>Left out as mistyped</source>
@@ -3081,23 +3155,23 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Legendre's theorem</source>
-    <translation type="unfinished"></translation>
+    <translation>Lejandr teoremasi</translation>
   </message>
   <message>
     <source>Length in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzunlik, metrda</translation>
   </message>
   <message>
     <source>Length measured along the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian bo‘ylab o‘lchangan uzunlik</translation>
   </message>
   <message>
     <source>Length measured along the parallel</source>
-    <translation type="unfinished"></translation>
+    <translation>Parallel bo‘ylab o‘lchangan uzunlik</translation>
   </message>
   <message>
     <source>Length of side 1–2 in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>1–2 tomon uzunligi, metrda</translation>
   </message>
   <message>
     <source>Length on paper, mm</source>
@@ -3105,15 +3179,15 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Length on the ellipsoid, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoiddagi uzunlik, m</translation>
   </message>
   <message>
     <source>Length on the map, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi uzunlik, m</translation>
   </message>
   <message>
     <source>Length, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzunlik, m</translation>
   </message>
   <message>
     <source>Less is better. Chebyshev's is the greatest scale over the least. Each of the others is a root mean square over the area, in which 0.001 is an error of about 0.1%.</source>
@@ -3121,19 +3195,19 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Let the node and the perigee drift</source>
-    <translation type="unfinished"></translation>
+    <translation>Tugun va perigey siljishini hisobga olish</translation>
   </message>
   <message>
     <source>Levels</source>
-    <translation type="unfinished"></translation>
+    <translation>Sathlar</translation>
   </message>
   <message>
     <source>Line</source>
-    <translation type="unfinished"></translation>
+    <translation>Satr</translation>
   </message>
   <message>
     <source>Line of the header (0 for none)</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarlavha satri (bo‘lmasa 0)</translation>
   </message>
   <message>
     <source>Line {line} is over {limit:,} characters long. Give a list of points.</source>
@@ -3141,35 +3215,35 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Line {line} is taken for a title: {text}</source>
-    <translation type="unfinished"></translation>
+    <translation>{line}-satr jadval nomi deb olindi: {text}</translation>
   </message>
   <message>
     <source>Line {line} is the header.</source>
-    <translation type="unfinished"></translation>
+    <translation>{line}-satr — sarlavha.</translation>
   </message>
   <message>
     <source>Line {line}: {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>{line}-satr: {reason}</translation>
   </message>
   <message>
     <source>Lines</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziqlar</translation>
   </message>
   <message>
     <source>Lines in a conformal CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng burchakli CRS dagi chiziqlar</translation>
   </message>
   <message>
     <source>Lines of equal bearing</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng peleng chiziqlari</translation>
   </message>
   <message>
     <source>Lines or polygons</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziqlar yoki poligonlar</translation>
   </message>
   <message>
     <source>Lines, points or table</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziqlar, nuqtalar yoki jadval</translation>
   </message>
   <message>
     <source>List projections</source>
@@ -3181,7 +3255,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Live distortion ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Dinamik xatoliklar ellipslari</translation>
   </message>
   <message>
     <source>Lobes would overlap: this map has parallels longer than its equator.</source>
@@ -3189,11 +3263,11 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik</translation>
   </message>
   <message>
     <source>Longitude L</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik L</translation>
   </message>
   <message>
     <source>Longitude and latitude are read from the same field. Choose two fields.</source>
@@ -3221,7 +3295,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of the centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Markaz uzoqligi</translation>
   </message>
   <message>
     <source>Longitude of the circular meridian</source>
@@ -3229,7 +3303,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxirgi nuqta uzoqligi</translation>
   </message>
   <message>
     <source>Longitude of the oblique map's centre</source>
@@ -3241,7 +3315,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of the start</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshlang‘ich nuqta uzoqligi</translation>
   </message>
   <message>
     <source>Longitude step</source>
@@ -3257,7 +3331,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>MERIDIAN must lie within ±360°, and SYSTEM must be Gauss-Krüger for it.</source>
-    <translation type="unfinished"></translation>
+    <translation>MERIDIAN ±360° ichida, SYSTEM esa uning uchun Gauss-Kryuger bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula.</source>
@@ -3289,7 +3363,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Major axis, clockwise from the meridian, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Katta o‘q, meridiandan soat mili bo‘yicha, °</translation>
   </message>
   <message>
     <source>Make a CRS from a projection</source>
@@ -3301,7 +3375,11 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
 The layer holds the nodes of a graticule, and its style draws Tissot's indicatrix at each, labelled with the area scale. Edit the field radius_km to resize them.
 
 The style needs this plugin. For polygons that stand on their own, use “Distortion ellipses”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipslari loyiha yoki maket kartasining joriy CRS i uchun qayta chiziladigan qatlam yaratadi.
+
+Qatlamda kartografik to‘r tugunlari saqlanadi, uslubi esa har birida maydon masshtabi yozilgan Tisso indikatrisasini chizadi. O‘lchamini o‘zgartirish uchun radius_km maydonini tahrirlang.
+
+Uslub uchun shu plagin kerak. Mustaqil poligonlar uchun “Xatoliklar ellipslari”dan foydalaning.</translation>
   </message>
   <message>
     <source>Makes points from a CSV, TXT or XLSX list of Gauss-Krüger coordinates, or of latitudes and longitudes.
@@ -3309,7 +3387,11 @@ The style needs this plugin. For polygons that stand on their own, use “Distor
 The encoding, delimiter, title, header and coordinate columns are found from the file, and the log says what was found. Each easting's prefix gives its zone, so zones may be mixed. Angles may be written like 51.6455, 51°38′43.9″ or 51 38 43,9.
 
 Which column is north follows from the header and the numbers. Where both ways fit, X or the first column is north and a warning says so. The advanced parameters override every guess. A bad row is rejected with its line number.</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger koordinatalari yoki kenglik va uzoqliklarning CSV, TXT yoki XLSX ro‘yxatidan nuqtalar yaratadi.
+
+Kodlash, ajratkich, nom, sarlavha va koordinata ustunlari fayldan aniqlanadi va jurnalga yoziladi. Har bir sharqiy koordinata prefiksi zonani beradi, shuning uchun zonalar aralash bo‘lishi mumkin. Burchaklar 51.6455, 51°38′43.9″ yoki 51 38 43,9 kabi yozilishi mumkin.
+
+Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos kelsa, X yoki birinchi ustun shimol deb olinadi va ogohlantirish beriladi. Qo‘shimcha parametrlar har qanday taxmindan ustun. Xato qator satr raqami bilan rad etiladi.</translation>
   </message>
   <message>
     <source>Malovichko azimuthal</source>
@@ -3321,11 +3403,11 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Map area over true area</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi yuzaning haqiqiysiga nisbati</translation>
   </message>
   <message>
     <source>Map length over true length</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi uzunlikning haqiqiysiga nisbati</translation>
   </message>
   <message>
     <source>Map of a triaxial ellipsoid</source>
@@ -3349,7 +3431,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean anomaly at the epoch</source>
-    <translation type="unfinished"></translation>
+    <translation>Epoxadagi o‘rtacha anomaliya</translation>
   </message>
   <message>
     <source>Mean area scale</source>
@@ -3361,7 +3443,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rtacha kenglik</translation>
   </message>
   <message>
     <source>Mean scale</source>
@@ -3373,19 +3455,19 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Measure</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatkich</translation>
   </message>
   <message>
     <source>Measure against</source>
-    <translation type="unfinished"></translation>
+    <translation>Solishtirish sirti</translation>
   </message>
   <message>
     <source>Measured angle at vertex {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>{vertex}-uchdagi o‘lchangan burchak</translation>
   </message>
   <message>
     <source>Measured distortion</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchangan xatoliklar</translation>
   </message>
   <message>
     <source>Measured error in metres</source>
@@ -3397,7 +3479,11 @@ Which column is north follows from the header and the numbers. Where both ways f
 Two latitudes give the meridian arc (arc_merid). A latitude and two longitudes give the arc of that parallel (arc_par1). All four also give the second parallel's arc (arc_par2) and the area (area_km2). One latitude alone gives the meridian arc from the equator.
 
 Arcs are in metres. Those of parallels run eastwards from the western longitude, across 180° if need be. Angles may be numbers of degrees or text such as 45°30′17.221″.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoiddagi meridian va parallel yoylarini hamda ular chegaralagan yuzani o‘lchaydi.
+
+Ikki kenglik meridian yoyini (arc_merid) beradi. Bir kenglik va ikki uzoqlik shu parallel yoyini (arc_par1) beradi. To‘rttalasi yana ikkinchi parallel yoyini (arc_par2) va yuzani (area_km2) beradi. Yolg‘iz bir kenglik ekvatordan boshlangan meridian yoyini beradi.
+
+Yoylar metrda. Parallel yoylari g‘arbiy uzoqlikdan sharqqa, kerak bo‘lsa 180° orqali olinadi. Burchaklar gradus sonlari yoki 45°30′17.221″ kabi matn bo‘lishi mumkin.</translation>
   </message>
   <message>
     <source>Measures the distortion of several projected CRSs over an area, and ranks them.
@@ -3405,7 +3491,11 @@ Arcs are in metres. Those of parallels run eastwards from the western longitude,
 The table gives extremes, means weighted by area, the classical criteria, and the share of the area where lengths are within a tolerance in every direction. The report adds a small isocol map for each CRS, and is a single file.
 
 A CRS that cannot show the whole area has no score, and comes last.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir necha proyeksiyali CRS ning hududdagi xatoliklarini o‘lchaydi va ularni saralaydi.
+
+Jadvalda chetki qiymatlar, yuza bo‘yicha vaznli o‘rtachalar, klassik mezonlar va uzunliklar har yo‘nalishda chekli chetlanish ichida bo‘lgan hudud ulushi beriladi. Hisobot har bir CRS uchun kichik izokolalar kartasini qo‘shadi va bitta fayldan iborat.
+
+Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</translation>
   </message>
   <message>
     <source>Mediterranean Sea</source>
@@ -3421,15 +3511,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Meridian and parallel arcs, trapezoid area</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian va parallel yoylari, trapetsiya yuzasi</translation>
   </message>
   <message>
     <source>Meridian arc, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridian yoyi, m</translation>
   </message>
   <message>
     <source>Meridian convergence (°)</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridianlar yaqinlashishi (°)</translation>
   </message>
   <message>
     <source>Meridian side, cm</source>
@@ -3453,11 +3543,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Method</source>
-    <translation type="unfinished"></translation>
+    <translation>Usul</translation>
   </message>
   <message>
     <source>Metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Metr</translation>
   </message>
   <message>
     <source>Metres for a unit of the input</source>
@@ -3473,7 +3563,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Millimetres</source>
-    <translation type="unfinished"></translation>
+    <translation>Millimetr</translation>
   </message>
   <message>
     <source>Minute frame</source>
@@ -3489,11 +3579,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Minutes after the epoch</source>
-    <translation type="unfinished"></translation>
+    <translation>Epoxadan keyingi minutlar</translation>
   </message>
   <message>
     <source>Minutes between marks</source>
-    <translation type="unfinished"></translation>
+    <translation>Belgilar orasidagi minutlar</translation>
   </message>
   <message>
     <source>Mirrored</source>
@@ -3501,7 +3591,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Misclosure, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Bog‘lanmaslik, ″</translation>
   </message>
   <message>
     <source>Modified UTM for Alaska</source>
@@ -3517,7 +3607,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>More CRSs</source>
-    <translation type="unfinished"></translation>
+    <translation>Yana CRS lar</translation>
   </message>
   <message>
     <source>More than {limit:,} places have a value. Select fewer, or merge neighbours.</source>
@@ -3545,7 +3635,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>NM</source>
-    <translation type="unfinished"></translation>
+    <translation>d. mili</translation>
   </message>
   <message>
     <source>Name</source>
@@ -3585,7 +3675,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nautical miles</source>
-    <translation type="unfinished"></translation>
+    <translation>Dengiz mili</translation>
   </message>
   <message>
     <source>Nearest neighbour</source>
@@ -3604,16 +3694,20 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
     <translation>Nell-Hammer</translation>
   </message>
   <message>
-    <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
+    <source>No CRS could be made for {projection}. {cause}</source>
     <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
+    <translation>Bu hududda hech bir CRS baholanmadi. Boshqa CRS lar yoki boshqa mezonni tanlang.</translation>
   </message>
   <message>
     <source>No angle is given, so meridians and parallels are taken to cross at right angles.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchak berilmagan, shuning uchun meridian va parallellar to‘g‘ri burchak ostida kesishadi deb olindi.</translation>
   </message>
   <message>
     <source>No cell has a value. Use more columns, or another measure or extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hech bir katakda qiymat yo‘q. Ko‘proq ustun yoki boshqa ko‘rsatkich yoxud qamrov oling.</translation>
   </message>
   <message>
     <source>No coordinates were found in the columns “{north}” and “{east}”. Give their headings or their numbers from 1, and check DELIMITER and HEADER_LINE.</source>
@@ -3633,7 +3727,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No isocol at {levels}: the measure runs from about {low:.7g} to {high:.7g} here.</source>
-    <translation type="unfinished"></translation>
+    <translation>{levels} sathida izokola yo‘q: bu yerda ko‘rsatkich taxminan {low:.7g} … {high:.7g} oralig‘ida.</translation>
   </message>
   <message>
     <source>No isocols: {measure} hardly varies.</source>
@@ -3653,7 +3747,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No node at these steps lies in the extent. Use smaller steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu qadamlarda qamrovga hech bir tugun tushmaydi. Kichikroq qadam oling.</translation>
   </message>
   <message>
     <source>No place away from the focus has a value above zero. Check the field.</source>
@@ -3673,11 +3767,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No row has a scale near 1. Check the map's scale, the unit and the spans.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hech bir qatorda masshtab 1 ga yaqin emas. Karta masshtabi, birlik va oraliqlarni tekshiring.</translation>
   </message>
   <message>
     <source>No row of the file makes a point. {fault}</source>
-    <translation type="unfinished"></translation>
+    <translation>Faylning hech bir qatori nuqta bermaydi. {fault}</translation>
   </message>
   <message>
     <source>No such projection can be inverted all over this area. Try a lower degree or a smaller area.</source>
@@ -3685,7 +3779,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No triangle has these angles and this side.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bunday burchaklar va tomonga ega uchburchak yo‘q.</translation>
   </message>
   <message>
     <source>Nodes of the sketch</source>
@@ -3693,11 +3787,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nodes with no ellipse, because a scale is infinite there: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masshtab cheksizligi uchun ellipssiz tugunlar: {count}.</translation>
   </message>
   <message>
     <source>None of these zones is on the map of {crs}. Change the extent or the CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu zonalarning hech biri {crs} kartasida emas. Qamrov yoki CRS ni o‘zgartiring.</translation>
   </message>
   <message>
     <source>North</source>
@@ -3749,11 +3843,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Northing of the end</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxirgi nuqtaning shimoliy koordinatasi</translation>
   </message>
   <message>
     <source>Northing of vertex {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>{vertex}-uchning shimoliy koordinatasi</translation>
   </message>
   <message>
     <source>Northing's numerator: factors of x, y and 1, in radii</source>
@@ -3773,7 +3867,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Not drawn, being off the map or out of range: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadan yoki berilgan masofadan tashqarida bo‘lgani uchun chizilmadi: {count}.</translation>
   </message>
   <message>
     <source>Not stated</source>
@@ -3781,7 +3875,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nothing of it lies on the map and within range. Check the CRS and the range.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uning hech bir qismi kartada va berilgan masofa ichida emas. CRS va masofani tekshiring.</translation>
   </message>
   <message>
     <source>Number of gores</source>
@@ -3793,7 +3887,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Number of the control point</source>
-    <translation type="unfinished"></translation>
+    <translation>Tayanch nuqta raqami</translation>
   </message>
   <message>
     <source>Number of waves round the centre</source>
@@ -3825,7 +3919,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Of its northward end, clockwise from the top of the sheet.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy uchining yo‘nalishi, varaq tepasidan soat mili bo‘yicha.</translation>
   </message>
   <message>
     <source>Of the north-west corner of the first 2 km square, in the units of the CRS.</source>
@@ -3845,7 +3939,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>On the ground, clockwise from true north, such as 45 or 22°30'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Joyda, haqiqiy shimoldan soat mili bo‘yicha, masalan 45 yoki 22°30'.</translation>
   </message>
   <message>
     <source>On this map, lengths are within 0.01% of what the stated scale gives.</source>
@@ -3857,7 +3951,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har satrda bittadan: EPSG:32642 kabi kod, PROJ satri yoki WKT.</translation>
   </message>
   <message>
     <source>One over the parallel's scale: coefficients of 1, φ, …</source>
@@ -3865,31 +3959,31 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>One revolution takes {minutes:.2f} minutes, and the node drifts by {drift:.4f}° a day.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir aylanish {minutes:.2f} minut davom etadi, tugun esa sutkada {drift:.4f}° siljiydi.</translation>
   </message>
   <message>
     <source>Only the sheet “{sheet}” was read. For another, set SHEET to one of: {others}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Faqat “{sheet}” varag‘i o‘qildi. Boshqasi uchun SHEET ga bulardan birini kiriting: {others}.</translation>
   </message>
   <message>
     <source>Open the zones in the project</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalarni loyihada ochish</translation>
   </message>
   <message>
     <source>Or a bearing from a field</source>
-    <translation type="unfinished"></translation>
+    <translation>Yoki maydondagi peleng</translation>
   </message>
   <message>
     <source>Or a difference in km from a field</source>
-    <translation type="unfinished"></translation>
+    <translation>Yoki maydondagi ayirma, km da</translation>
   </message>
   <message>
     <source>Or a radius from a field</source>
-    <translation type="unfinished"></translation>
+    <translation>Yoki maydondagi radius</translation>
   </message>
   <message>
     <source>Or mean motion, revolutions a day</source>
-    <translation type="unfinished"></translation>
+    <translation>Yoki o‘rtacha harakat, sutkada aylanishlar</translation>
   </message>
   <message>
     <source>Orientation</source>
@@ -3909,7 +4003,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Other columns could be coordinates too. If {north} and {east} are not the right ones, set NORTH_COLUMN and EAST_COLUMN.</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshqa ustunlar ham koordinata bo‘lishi mumkin. {north} va {east} noto‘g‘ri bo‘lsa, NORTH_COLUMN va EAST_COLUMN ni kiriting.</translation>
   </message>
   <message>
     <source>Other ids</source>
@@ -3925,11 +4019,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Outlier (1) or not (0)</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘pol xato (1) yoki yo‘q (0)</translation>
   </message>
   <message>
     <source>Outliers</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘pol xatolar</translation>
   </message>
   <message>
     <source>Outline</source>
@@ -3937,11 +4031,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Output CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Natija CRS i</translation>
   </message>
   <message>
     <source>Output CRS (default: the datum)</source>
-    <translation type="unfinished"></translation>
+    <translation>Natija CRS i (standart: datum)</translation>
   </message>
   <message>
     <source>Over the area the scale runs from {low:.7f} to {high:.7f}: ±{ppm:,.1f} parts per million.</source>
@@ -3949,7 +4043,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Overlap beyond each zone edge</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona chegarasidan tashqaridagi qoplanish</translation>
   </message>
   <message>
     <source>Overlap, mm</source>
@@ -4045,15 +4139,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Plane angle {vertex}</source>
-    <translation type="unfinished"></translation>
+    <translation>Tekis burchak {vertex}</translation>
   </message>
   <message>
     <source>Plane coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Tekislikdagi koordinatalar</translation>
   </message>
   <message>
     <source>Plane to ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>Tekislikdan ellipsoidga</translation>
   </message>
   <message>
     <source>Planetocentric</source>
@@ -4093,7 +4187,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Point scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Xususiy masshtab</translation>
   </message>
   <message>
     <source>Point {id} (longitude {lon:g}, latitude {lat:g}) disagrees with the others and is probably mistyped. It was left out of the fit: check its values.</source>
@@ -4101,7 +4195,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Points belong together by</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtalarni guruhlash maydoni</translation>
   </message>
   <message>
     <source>Points for the georeferencer</source>
@@ -4113,15 +4207,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Points outside the area where {datum} is used: {count}. Check DATUM, WIDTH and ZONE.</source>
-    <translation type="unfinished"></translation>
+    <translation>{datum} qo‘llanadigan hududdan tashqaridagi nuqtalar: {count}. DATUM, WIDTH va ZONE ni tekshiring.</translation>
   </message>
   <message>
     <source>Points over 500 km from the central meridian: {count}. Their Y does not begin with the zone's number, so keep the zone field with it.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘q meridiandan 500 km dan uzoq nuqtalar: {count}. Ularning Y i zona raqami bilan boshlanmaydi, shuning uchun zona maydonini birga saqlang.</translation>
   </message>
   <message>
     <source>Points, or features of three vertices</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtalar yoki uchta uchli obyektlar</translation>
   </message>
   <message>
     <source>Polar equal-area azimuthal of the ellipsoid</source>
@@ -4217,7 +4311,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Projective</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyektiv</translation>
   </message>
   <message>
     <source>Property</source>
@@ -4265,7 +4359,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>RMS of the residuals</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoldiqlarning o‘rta kvadratik qiymati</translation>
   </message>
   <message>
     <source>RMS residual</source>
@@ -4281,7 +4375,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radii, separated by semicolons</source>
-    <translation type="unfinished"></translation>
+    <translation>Radiuslar, nuqtali vergul bilan ajratilgan</translation>
   </message>
   <message>
     <source>Radius of even scale, km</source>
@@ -4309,11 +4403,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius on the ground, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Joydagi radius, km</translation>
   </message>
   <message>
     <source>Radius on the ground: {radius:g} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Joydagi radius: {radius:g} km.</translation>
   </message>
   <message>
     <source>Radius over sin z: coefficients of 1, z, z², za, a²</source>
@@ -4321,11 +4415,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Radius, km</translation>
   </message>
   <message>
     <source>Radius, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Radius, m</translation>
   </message>
   <message>
     <source>Raise the smoothing, or check the values there.</source>
@@ -4333,31 +4427,31 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Raise {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} qiymatini oshiring.</translation>
   </message>
   <message>
     <source>Range circles</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng masofa doiralari</translation>
   </message>
   <message>
     <source>Range difference, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Masofalar ayirmasi, m</translation>
   </message>
   <message>
     <source>Range from the nearer station, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Yaqin stansiyadan masofa, km</translation>
   </message>
   <message>
     <source>Range from the station, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Stansiyadan masofa, km</translation>
   </message>
   <message>
     <source>Rank</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rin</translation>
   </message>
   <message>
     <source>Rank by</source>
-    <translation type="unfinished"></translation>
+    <translation>Saralash mezoni</translation>
   </message>
   <message>
     <source>Ranked by: {criterion}. Less is better.</source>
@@ -4381,7 +4475,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Read each feature's source zone from its easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir obyektning dastlabki zonasini sharqiy koordinatasidan o‘qish</translation>
   </message>
   <message>
     <source>Read on the cut into {count} sheets that is usual there. Set SERIES for the other cut.</source>
@@ -4389,7 +4483,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Reason</source>
-    <translation type="unfinished"></translation>
+    <translation>Sabab</translation>
   </message>
   <message>
     <source>Rebuilt the mesh of {crs}.</source>
@@ -4423,15 +4517,15 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce</source>
-    <translation type="unfinished"></translation>
+    <translation>Reduksiyalash</translation>
   </message>
   <message>
     <source>Reduce lines between map and ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziqlarni karta va ellipsoid orasida reduksiyalash</translation>
   </message>
   <message>
     <source>Reduce observations</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchashlarni reduksiyalash</translation>
   </message>
   <message>
     <source>Reduce the exaggeration or the reach.</source>
@@ -4439,19 +4533,19 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce triangles to the plane</source>
-    <translation type="unfinished"></translation>
+    <translation>Uchburchaklarni tekislikka reduksiyalash</translation>
   </message>
   <message>
     <source>Reduced lines</source>
-    <translation type="unfinished"></translation>
+    <translation>Reduksiyalangan chiziqlar</translation>
   </message>
   <message>
     <source>Reduced observations</source>
-    <translation type="unfinished"></translation>
+    <translation>Reduksiyalangan o‘lchashlar</translation>
   </message>
   <message>
     <source>Reduced triangles</source>
-    <translation type="unfinished"></translation>
+    <translation>Reduksiyalangan uchburchaklar</translation>
   </message>
   <message>
     <source>Rejected</source>
@@ -4483,7 +4577,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residual</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoldiq</translation>
   </message>
   <message>
     <source>Residual east, m</source>
@@ -4511,19 +4605,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residuals</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoldiqlar</translation>
   </message>
   <message>
     <source>Revolution</source>
-    <translation type="unfinished"></translation>
+    <translation>Aylanish</translation>
   </message>
   <message>
     <source>Rhumb line (constant azimuth)</source>
-    <translation type="unfinished"></translation>
+    <translation>Loksodromiya (azimut o‘zgarmas)</translation>
   </message>
   <message>
     <source>Right ascension of the ascending node</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiqish tugunining to‘g‘ri chiqishi</translation>
   </message>
   <message>
     <source>Root mean square residual, m</source>
@@ -4543,11 +4637,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Routes</source>
-    <translation type="unfinished"></translation>
+    <translation>Marshrutlar</translation>
   </message>
   <message>
     <source>Routes that run off the map, and are drawn only in part: {count}. Their lengths are whole.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadan chiqib, faqat qisman chizilgan marshrutlar: {count}. Uzunliklari to‘liq.</translation>
   </message>
   <message>
     <source>Row</source>
@@ -4555,7 +4649,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Rows that run over half-way round the globe because east is less than west: {count}. Check that the two longitudes are not swapped.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharq g‘arbdan kichik bo‘lgani uchun Yer sharining yarmidan ko‘pini aylangan qatorlar: {count}. Ikki uzoqlik almashmaganini tekshiring.</translation>
   </message>
   <message>
     <source>Ruler</source>
@@ -4563,11 +4657,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>SOURCE_CRS has a zone and a datum of its own. Leave ZONE and DATUM out.</source>
-    <translation type="unfinished"></translation>
+    <translation>SOURCE_CRS ning o‘z zonasi va datumi bor. ZONE va DATUM ni bo‘sh qoldiring.</translation>
   </message>
   <message>
     <source>SOURCE_CRS must be projected. For latitudes and longitudes, set DATUM instead.</source>
-    <translation type="unfinished"></translation>
+    <translation>SOURCE_CRS proyeksiyali bo‘lishi kerak. Kenglik va uzoqliklar uchun o‘rniga DATUM ni kiriting.</translation>
   </message>
   <message>
     <source>Sag of the north side, m</source>
@@ -4583,7 +4677,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Satellite ground track</source>
-    <translation type="unfinished"></translation>
+    <translation>Sun’iy yo‘ldosh trassasi</translation>
   </message>
   <message>
     <source>Save as a user-defined CRS</source>
@@ -4607,11 +4701,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale along the plan's x axis</source>
-    <translation type="unfinished"></translation>
+    <translation>Planning x o‘qi bo‘yicha masshtab</translation>
   </message>
   <message>
     <source>Scale along the plan's y axis</source>
-    <translation type="unfinished"></translation>
+    <translation>Planning y o‘qi bo‘yicha masshtab</translation>
   </message>
   <message>
     <source>Scale and origin</source>
@@ -4619,7 +4713,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale at azimuth {azimuth:g}°</source>
-    <translation type="unfinished"></translation>
+    <translation>{azimuth:g}° azimutdagi masshtab</translation>
   </message>
   <message>
     <source>Scale denominator</source>
@@ -4639,7 +4733,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scales are taken at the plan's {x:.12g}, {y:.12g}, which goes to {east:.12g}, {north:.12g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masshtablar planning {x:.12g}, {y:.12g} nuqtasida olingan; u {east:.12g}, {north:.12g} nuqtaga o‘tadi.</translation>
   </message>
   <message>
     <source>Scan</source>
@@ -4651,7 +4745,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Score</source>
-    <translation type="unfinished"></translation>
+    <translation>Baho</translation>
   </message>
   <message>
     <source>Score of the area's present CRS</source>
@@ -4679,7 +4773,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Second latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Ikkinchi kenglik</translation>
   </message>
   <message>
     <source>Second projection</source>
@@ -4707,15 +4801,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Semi-major axis, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Katta yarim o‘q, km</translation>
   </message>
   <message>
     <source>Semicolon</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtali vergul</translation>
   </message>
   <message>
     <source>Separated by semicolons, such as 0.999; 1; 1.001. Default: round levels.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtali vergul bilan ajratiladi, masalan 0.999; 1; 1.001. Standart: yaxlit sathlar.</translation>
   </message>
   <message>
     <source>Series</source>
@@ -4723,7 +4817,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Set NORTH_COLUMN and EAST_COLUMN together, to two different columns.</source>
-    <translation type="unfinished"></translation>
+    <translation>NORTH_COLUMN va EAST_COLUMN ni birga, ikki xil ustunga o‘rnating.</translation>
   </message>
   <message>
     <source>Set as the project's CRS</source>
@@ -4751,7 +4845,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shape</source>
-    <translation type="unfinished"></translation>
+    <translation>Shakl</translation>
   </message>
   <message>
     <source>Shape: 3 rhombus, 4 oval, 5 rectangle, 7 least greatest error</source>
@@ -4779,7 +4873,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet of the workbook</source>
-    <translation type="unfinished"></translation>
+    <translation>Ish kitobi varag‘i</translation>
   </message>
   <message>
     <source>Sheet to the east</source>
@@ -4831,7 +4925,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shift and rotation only</source>
-    <translation type="unfinished"></translation>
+    <translation>Faqat siljish va burilish</translation>
   </message>
   <message>
     <source>Short axis of the region's ellipse over its long axis</source>
@@ -4851,19 +4945,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Side {first}–{second} on the ellipsoid, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipsoiddagi {first}–{second} tomon, m</translation>
   </message>
   <message>
     <source>Side {first}–{second} on the map, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi {first}–{second} tomon, m</translation>
   </message>
   <message>
     <source>Side {first}–{second}, m</source>
-    <translation type="unfinished"></translation>
+    <translation>{first}–{second} tomon, m</translation>
   </message>
   <message>
     <source>Similarity (shift, rotation, one scale)</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘xshashlik (siljish, burilish, bitta masshtab)</translation>
   </message>
   <message>
     <source>Simple (American) polyconic</source>
@@ -4891,11 +4985,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Solve spheroidal triangles</source>
-    <translation type="unfinished"></translation>
+    <translation>Sferoidik uchburchaklarni yechish</translation>
   </message>
   <message>
     <source>Solved triangles</source>
-    <translation type="unfinished"></translation>
+    <translation>Yechilgan uchburchaklar</translation>
   </message>
   <message>
     <source>Some ground is level with the eye, or behind it. Move the eye away, or reduce the reach.</source>
@@ -4903,7 +4997,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Some lines lie far outside the area of {crs}, where it changes lengths by over 1%. Check the CRS, the zone prefix of the eastings and the axis order.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ba’zi chiziqlar {crs} sohasidan ancha tashqarida, u yerda uzunliklar 1% dan ortiq o‘zgaradi. CRS, sharqiy koordinatalarning zona prefiksi va o‘qlar tartibini tekshiring.</translation>
   </message>
   <message>
     <source>Some nodes are over 180° from the central meridian. Give the meridian in their middle.</source>
@@ -4911,11 +5005,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Some of its coordinates are not finite, or not on the map of the layer's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ba’zi koordinatalari chekli emas yoki qatlam CRS i kartasida emas.</translation>
   </message>
   <message>
     <source>Some points lie far outside the zone that their prefix names. If the layer is a wide country kept in one zone, turn ZONE_FROM_PREFIX off.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ba’zi nuqtalar prefiksi ko‘rsatgan zonadan ancha tashqarida. Qatlam bitta zonada saqlangan keng mamlakat bo‘lsa, ZONE_FROM_PREFIX ni o‘chiring.</translation>
   </message>
   <message>
     <source>Source</source>
@@ -4967,7 +5061,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Spaces</source>
-    <translation type="unfinished"></translation>
+    <translation>Bo‘shliqlar</translation>
   </message>
   <message>
     <source>Spacing of meridians: coefficients of λ, λ², …</source>
@@ -4979,11 +5073,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Spherical excess, ″</source>
-    <translation type="unfinished"></translation>
+    <translation>Sferik ortiqlik, ″</translation>
   </message>
   <message>
     <source>Split by zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalarga bo‘lish</translation>
   </message>
   <message>
     <source>Stab-Werner</source>
@@ -4995,23 +5089,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Start points or table</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshlang‘ich nuqtalar yoki jadval</translation>
   </message>
   <message>
     <source>Start, hours after the epoch</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshlanish, epoxadan keyingi soatlar</translation>
   </message>
   <message>
     <source>Stations</source>
-    <translation type="unfinished"></translation>
+    <translation>Stansiyalar</translation>
   </message>
   <message>
     <source>Stations in a conformal CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Teng burchakli CRS dagi stansiyalar</translation>
   </message>
   <message>
     <source>Stations or baselines</source>
-    <translation type="unfinished"></translation>
+    <translation>Stansiyalar yoki bazislar</translation>
   </message>
   <message>
     <source>Step, metres</source>
@@ -5055,15 +5149,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 20 or 7°30'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan 20 yoki 7°30'.</translation>
   </message>
   <message>
     <source>Such as 2026-03-20 14:46:00, or a two-line element set's 26079.61527778.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan 2026-03-20 14:46:00 yoki ikki satrli elementlardagi 26079.61527778.</translation>
   </message>
   <message>
     <source>Such as 37°30′. The scale on it is 1 and the false easting 500 km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan 37°30′. Undagi masshtab 1, sharqqa shartli siljish 500 km.</translation>
   </message>
   <message>
     <source>Such as 5°30'E or -2.25; east is positive. It is the same on every page.</source>
@@ -5075,7 +5169,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as a local MSK system. It brings its own datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan, mahalliy MSK tizimi. Uning o‘z datumi bor.</translation>
   </message>
   <message>
     <source>Surface</source>
@@ -5083,7 +5177,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Swath</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov yo‘lagi</translation>
   </message>
   <message>
     <source>Swing</source>
@@ -5099,11 +5193,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>System of zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalar tizimi</translation>
   </message>
   <message>
     <source>Tab</source>
-    <translation type="unfinished"></translation>
+    <translation>Tabulyatsiya</translation>
   </message>
   <message>
     <source>Table of names</source>
@@ -5111,7 +5205,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Text of the line</source>
-    <translation type="unfinished"></translation>
+    <translation>Satr matni</translation>
   </message>
   <message>
     <source>The CRS is in QGIS's list as {code}.</source>
@@ -5119,11 +5213,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The CRS is not conformal here.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS bu yerda teng burchakli emas.</translation>
   </message>
   <message>
     <source>The CRS's ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS ellipsoidi</translation>
   </message>
   <message>
     <source>The Cyrillic {letter} was read by its shape as row {row}, not by its sound as {other}.</source>
@@ -5131,7 +5225,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The Earth's flattening turns a low orbit by up to 9° a day.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yerning siqilishi past orbitani sutkada 9° gacha buradi.</translation>
   </message>
   <message>
     <source>The Latin B was read as Б, the second quarter. The third is В, C or V.</source>
@@ -5151,11 +5245,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The angle fields become text, to 0.00001″.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchak maydonlari 0.00001″ aniqlikdagi matnga aylanadi.</translation>
   </message>
   <message>
     <source>The angle must lie between 0° and 180°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchak 0° va 180° orasida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>The angles of the diagram are not to scale.</source>
@@ -5179,7 +5273,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area reaches a singular point or the edge of {crs}. Its true extremes may lie beyond those given, and criteria without logarithms may be infinite.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud {crs} kartasining maxsus nuqtasiga yoki chetiga yetadi. Haqiqiy chetki qiymatlar berilganidan katta, logarifmsiz mezonlar esa cheksiz bo‘lishi mumkin.</translation>
   </message>
   <message>
     <source>The area reaches outside the numbered squares, where there are no plans. Check PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS.</source>
@@ -5203,15 +5297,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The axes look swapped only after SWAP_XY: ({x}, {y}) fits {crs} as it is. Turn SWAP_XY off.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘qlar faqat SWAP_XY dan keyin almashgandek ko‘rinadi: ({x}, {y}) o‘z holicha {crs} tizimiga mos. SWAP_XY ni o‘chiring.</translation>
   </message>
   <message>
     <source>The axes look swapped, and ({x}, {y}) seems to belong to another zone than {crs}. If so, turn on SWAP_XY and ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘qlar almashgandek va ({x}, {y}) {crs} zonasidan boshqa zonaga tegishli ko‘rinadi. Shunday bo‘lsa, “Zonaga o‘tkazish”da SWAP_XY va ZONE_FROM_PREFIX ni yoqing.</translation>
   </message>
   <message>
     <source>The axes look swapped: ({x}, {y}) fits {crs} only the other way round. Surveyors call the northing X, while QGIS holds the easting first. If so, turn on SWAP_XY in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘qlar almashgandek: ({x}, {y}) {crs} tizimiga faqat teskari tartibda mos. Geodezistlar shimoliy koordinatani X deydi, QGIS esa avval sharqiysini saqlaydi. Shunday bo‘lsa, “Zonaga o‘tkazish”da SWAP_XY ni yoqing.</translation>
   </message>
   <message>
     <source>The base map is the azimuthal equidistant about the focus.</source>
@@ -5231,7 +5325,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The bearing is taken</source>
-    <translation type="unfinished"></translation>
+    <translation>Peleng olinadigan joy</translation>
   </message>
   <message>
     <source>The best fit is {projection}, with an RMS residual of {rms:.4g}.</source>
@@ -5239,7 +5333,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best is {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaxshisi: {crs}.</translation>
   </message>
   <message>
     <source>The best is {projection}, with the score {score:.6g}.</source>
@@ -5287,7 +5381,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The control points are drawn in {control}, and the layer in {layer}. Their coordinates must be those of the same plan: give both the same CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tayanch nuqtalar {control} tizimida, qatlam esa {layer} tizimida chizilgan. Ularning koordinatalari bitta planga tegishli bo‘lishi kerak: ikkalasiga bir xil CRS bering.</translation>
   </message>
   <message>
     <source>The control points do not fix this transformation: too many coincide, or lie on a line or a simple curve. Spread them over the plan, or choose a simpler method or a lower degree.</source>
@@ -5299,7 +5393,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The coordinates are on the datum of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinatalar {crs} datumida.</translation>
   </message>
   <message>
     <source>The corner {column:g},{row:g} lies outside the scan, which is {columns} by {rows} pixels.</source>
@@ -5355,11 +5449,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The eastings begin with {prefixes}, which in this region is the prefix of a {width}° zone and does not fit {crs}. If so, assign the layer {other}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy koordinatalar {prefixes} bilan boshlanadi; bu hududda u {width}° li zona prefiksi bo‘lib, {crs} tizimiga mos emas. Shunday bo‘lsa, qatlamga {other} tizimini tayinlang.</translation>
   </message>
   <message>
     <source>The eastings do not all begin with the number of one zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy koordinatalarning hammasi ham bitta zona raqami bilan boshlanmaydi.</translation>
   </message>
   <message>
     <source>The eccentricity must be from 0 to under 1, not {value:g}.</source>
@@ -5367,7 +5461,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The end is off the map. Set {parameter} to a geographic one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxirgi nuqta kartadan tashqarida. {parameter} parametriga geografik CRS kiriting.</translation>
   </message>
   <message>
     <source>The ending {ending} is Panorama's code for a composed sheet, whose frame is not confirmed. List the sheet's parts instead, as in P-40-13,14.</source>
@@ -5411,27 +5505,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The feature crosses the equator on the far side of the globe, where the zone's map is cut.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyekt ekvatorni Yer sharining narigi tomonida, zona kartasi uzilgan joyda kesib o‘tadi.</translation>
   </message>
   <message>
     <source>The feature has no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyektning geometriyasi yo‘q.</translation>
   </message>
   <message>
     <source>The feature has several points. Run “Multipart to singleparts”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyektda bir necha nuqta bor. “Multipart to singleparts”ni ishga tushiring.</translation>
   </message>
   <message>
     <source>The feature is too far from the central meridian: the limit is about 62° of arc.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyekt o‘q meridiandan juda uzoq: chegara taxminan 62° yoy.</translation>
   </message>
   <message>
     <source>The feature lies off the map of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyekt {crs} kartasidan tashqarida.</translation>
   </message>
   <message>
     <source>The feature would need over {limit:,} vertices. Raise {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyektga {limit:,} tadan ko‘p uch kerak bo‘lardi. {parameter} qiymatini oshiring.</translation>
   </message>
   <message>
     <source>The file could not be opened as a workbook. Save it again as XLSX or CSV, with no password.</source>
@@ -5447,7 +5541,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The file is over {limit:,} MB. Split it into smaller ones.</source>
-    <translation type="unfinished"></translation>
+    <translation>Fayl {limit:,} MB dan katta. Uni kichikroq fayllarga bo‘ling.</translation>
   </message>
   <message>
     <source>The first argument must be a geometry, such as $geometry.</source>
@@ -5463,7 +5557,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The fit mirrors the plan. Check that easting and northing are not swapped (a surveyor's X is north), or confirm it with {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Moslash planni ko‘zgudagidek akslantiradi. Sharqiy va shimoliy koordinatalar almashmaganini tekshiring (geodezistda X — shimol) yoki buni {parameter} bilan tasdiqlang.</translation>
   </message>
   <message>
     <source>The font “{family}” is not installed. Name one that is, or leave FONT empty.</source>
@@ -5491,7 +5585,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The geodesic crosses the map's seam. Use a CRS centred nearer to the line.</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodezik chiziq karta uzilishini kesib o‘tadi. Markazi chiziqqa yaqinroq CRS dan foydalaning.</translation>
   </message>
   <message>
     <source>The geometry is not a single point.</source>
@@ -5507,7 +5601,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The headings look swapped: the numbers fit only with column {north} as north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarlavhalar almashgandek: sonlar faqat {north} ustuni shimol bo‘lganda mos.</translation>
   </message>
   <message>
     <source>The inclination must be from 0° to 180°, not {value:g}°.</source>
@@ -5515,11 +5609,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has easting and northing swapped</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirishda sharqiy va shimoliy koordinatalar almashgan</translation>
   </message>
   <message>
     <source>The input has no CRS, so WGS 84 is used. For another ellipsoid, set {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirishda CRS yo‘q, shuning uchun WGS 84 olindi. Boshqa ellipsoid uchun {parameter} parametrini kiriting.</translation>
   </message>
   <message>
     <source>The input has no CRS, so its coordinates are read as degrees east and north.</source>
@@ -5527,15 +5621,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has no geometry on the map of its CRS, so there is no zone to write.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirish qatlamida o‘z CRS i kartasida yotgan geometriya yo‘q, shuning uchun yoziladigan zona yo‘q.</translation>
   </message>
   <message>
     <source>The input's geometry does not give the places needed. Set {parameters}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirish geometriyasi kerakli joylarni bermaydi. Quyidagilarni kiriting: {parameters}.</translation>
   </message>
   <message>
     <source>The known side joins vertices</source>
-    <translation type="unfinished"></translation>
+    <translation>Ma’lum tomon tutashtiradigan uchlar</translation>
   </message>
   <message>
     <source>The latitude must lie within ±90°, and the longitude from −180° to 360°.</source>
@@ -5543,15 +5637,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The layer has more than {size} points. Select {size} of them, or set {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamda nuqtalar {size} tadan ko‘p. Ulardan {size} tasini tanlang yoki {parameter} parametrini kiriting.</translation>
   </message>
   <message>
     <source>The layer has no coordinates on the map of {crs} to choose a zone by. Set ZONE.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamda zona tanlash uchun {crs} kartasida yotgan koordinatalar yo‘q. ZONE ni kiriting.</translation>
   </message>
   <message>
     <source>The layer probably mixes two zones or more: its eastings have the prefixes {prefixes}, while {crs} is one zone. If so, turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamda ikki yoki undan ortiq zona aralashgan bo‘lsa kerak: sharqiy koordinatalar prefikslari {prefixes}, {crs} esa bitta zona. Shunday bo‘lsa, “Zonaga o‘tkazish”da ZONE_FROM_PREFIX ni yoqing.</translation>
   </message>
   <message>
     <source>The layer “{layer}” could not be opened. Check its path or name.</source>
@@ -5575,7 +5669,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The line runs over half-way round the globe. Check its length.</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziq Yer sharining yarmidan ko‘pini aylanadi. Uzunligini tekshiring.</translation>
   </message>
   <message>
     <source>The linear term must not be zero.</source>
@@ -5583,7 +5677,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The lines are cut at its seams, and computed on its ellipsoid. By default it is the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziqlar uning uzilishlarida kesiladi va ellipsoidida hisoblanadi. Standart: kirish qatlaminiki.</translation>
   </message>
   <message>
     <source>The lines would need over {limit:,} vertices. Use a larger tolerance.</source>
@@ -5623,11 +5717,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The measure has no value on this part of the map. Choose another measure or extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartaning bu qismida ko‘rsatkich qiymatga ega emas. Boshqa ko‘rsatkich yoki qamrovni tanlang.</translation>
   </message>
   <message>
     <source>The measurements give no finite scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchashlar chekli masshtab bermaydi.</translation>
   </message>
   <message>
     <source>The meridian convergence at a point, in degrees.</source>
@@ -5635,7 +5729,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The misclosure is {misclosure:.1f}″. Check the angles and the side, or raise {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bog‘lanmaslik {misclosure:.1f}″. Burchaklar va tomonni tekshiring yoki {parameter} qiymatini oshiring.</translation>
   </message>
   <message>
     <source>The name is marked as both northern and southern. Keep one hemisphere.</source>
@@ -5683,7 +5777,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The numbers fit both ways round. Column {north} is taken as north and column {east} as east. If they are swapped, set NORTH_COLUMN and EAST_COLUMN.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sonlar ikkala tartibda ham mos. {north} ustuni shimol, {east} ustuni sharq deb olindi. Almashgan bo‘lsa, NORTH_COLUMN va EAST_COLUMN ni kiriting.</translation>
   </message>
   <message>
     <source>The origin, lat_0, is at infinity.</source>
@@ -5691,7 +5785,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The output would overwrite the input's own file. Choose another file.</source>
-    <translation type="unfinished"></translation>
+    <translation>Natija kirish faylining ustiga yozilardi. Boshqa fayl tanlang.</translation>
   </message>
   <message>
     <source>The output would overwrite the scan. Choose another file.</source>
@@ -5711,11 +5805,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The plan is mirrored</source>
-    <translation type="unfinished"></translation>
+    <translation>Plan ko‘zgudagidek akslangan</translation>
   </message>
   <message>
     <source>The plan's mirror image fits far better. Check that easting and northing are not swapped (a surveyor's X is north), or change {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Planning ko‘zgu aksi ancha yaxshi mos keladi. Sharqiy va shimoliy koordinatalar almashmaganini tekshiring (geodezistda X — shimol) yoki {parameter} parametrini o‘zgartiring.</translation>
   </message>
   <message>
     <source>The plans are numbered with PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</source>
@@ -5727,7 +5821,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The point lies off the map of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqta {crs} kartasidan tashqarida.</translation>
   </message>
   <message>
     <source>The points are too close together, or too nearly opposite.</source>
@@ -5735,7 +5829,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The points fix no circle: two of them coincide, or all three lie on a straight line.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtalar aylanani aniqlamaydi: ikkitasi ustma-ust yoki uchalasi bir to‘g‘ri chiziqda.</translation>
   </message>
   <message>
     <source>The points fix no line: they coincide or are opposite. Move one of them.</source>
@@ -5851,11 +5945,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The span of latitude, centred on the node, passes the pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>Markazi tugunda bo‘lgan kenglik oralig‘i qutbdan o‘tib ketadi.</translation>
   </message>
   <message>
     <source>The sphere of its semi-major axis, as textbooks tabulate</source>
-    <translation type="unfinished"></translation>
+    <translation>Radiusi katta yarim o‘qqa teng sfera, darslik jadvallaridagidek</translation>
   </message>
   <message>
     <source>The stated scale holds along a line through {place}.</source>
@@ -5907,11 +6001,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The surface on which true lengths are taken.</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy uzunliklar olinadigan sirt.</translation>
   </message>
   <message>
     <source>The swath is wider than the {width:.0f} km that the satellite can see.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yo‘lak yo‘ldosh ko‘ra oladigan {width:.0f} km dan keng.</translation>
   </message>
   <message>
     <source>The table's belts end at latitude 82°. Give the standard parallel yourself.</source>
@@ -5919,7 +6013,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The text was read as {encoding}, but does not look like it. If it is garbled, set ENCODING.</source>
-    <translation type="unfinished"></translation>
+    <translation>Matn {encoding} deb o‘qildi, lekin unga o‘xshamaydi. Buzilgan bo‘lsa, ENCODING ni kiriting.</translation>
   </message>
   <message>
     <source>The tint means the same on every map.</source>
@@ -5931,15 +6025,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The track must lie within {limit:,} hours of the epoch. Change {start} or {duration}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trassa epoxadan {limit:,} soat ichida bo‘lishi kerak. {start} yoki {duration} qiymatini o‘zgartiring.</translation>
   </message>
   <message>
     <source>The track runs over a week from the epoch. It shows the pattern, not the satellite's place.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trassa epoxadan bir haftadan uzoqqa boradi. U yo‘ldosh o‘rnini emas, umumiy manzarani ko‘rsatadi.</translation>
   </message>
   <message>
     <source>The transformation folds over here. Add control points, or choose a simpler method.</source>
-    <translation type="unfinished"></translation>
+    <translation>Almashtirish bu yerda buklanadi. Tayanch nuqta qo‘shing yoki soddaroq usulni tanlang.</translation>
   </message>
   <message>
     <source>The two grids lie on different ellipsoids. Change the datum first.</source>
@@ -5947,7 +6041,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The two stations are less than a metre apart.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ikki stansiya orasi bir metrdan kam.</translation>
   </message>
   <message>
     <source>The underscore may join two sheets or start a quarter. Write a comma or a hyphen.</source>
@@ -5959,7 +6053,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The workbook has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ish kitobida “{sheet}” varag‘i yo‘q. Uning varaqlari: {sheets}.</translation>
   </message>
   <message>
     <source>The workbook unpacks to {size:,} MB, and the limit is {limit:,} MB. Save it as CSV.</source>
@@ -5967,15 +6061,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The zone prefix is missing from eastings such as that of ({x}, {y}), though {crs} has one. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
-    <translation type="unfinished"></translation>
+    <translation>({x}, {y}) kabi nuqtalarning sharqiy koordinatasida zona prefiksi yo‘q, {crs} tizimida esa bor. Qatlamga {other} tizimini tayinlang yoki “Zonaga o‘tkazish”da ZONE_FROM_PREFIX ni yoqing.</translation>
   </message>
   <message>
     <source>The zones are taken to be {width}° wide.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalar eni {width}° deb olindi.</translation>
   </message>
   <message>
     <source>Their fields are kept. The steps then play no part.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ularning maydonlari saqlanadi. Bunda qadamlar ishlatilmaydi.</translation>
   </message>
   <message>
     <source>Their imaginary parts</source>
@@ -5991,7 +6085,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are too few control points to tell an outlier. Add more to check the fit.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘pol xatoni aniqlash uchun tayanch nuqtalar juda kam. Moslashni tekshirish uchun yana qo‘shing.</translation>
   </message>
   <message>
     <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
@@ -6007,7 +6101,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There is no CRS to compare. Choose at least one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Taqqoslash uchun CRS yo‘q. Kamida bittasini tanlang.</translation>
   </message>
   <message>
     <source>There is no UTM zone {zone}. Choose a zone from 1 to 60.</source>
@@ -6047,11 +6141,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>These control points disagree with the rest, and were left out: {numbers}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu tayanch nuqtalar qolganlariga mos emas va chiqarib tashlandi: {numbers}.</translation>
   </message>
   <message>
     <source>These control points disagree with the rest: {numbers}. Correct them, or set {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu tayanch nuqtalar qolganlariga mos emas: {numbers}. Ularni tuzating yoki {parameter} parametrini yoqing.</translation>
   </message>
   <message>
     <source>These nodes do not fix a polynomial of degree {degree}. Add nodes, or lower the degree.</source>
@@ -6139,11 +6233,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Time marks</source>
-    <translation type="unfinished"></translation>
+    <translation>Vaqt belgilari</translation>
   </message>
   <message>
     <source>Time, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Vaqt, UTC</translation>
   </message>
   <message>
     <source>Title</source>
@@ -6155,15 +6249,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>To the left of side 1–2</source>
-    <translation type="unfinished"></translation>
+    <translation>1–2 tomondan chapda</translation>
   </message>
   <message>
     <source>To the right of side 1–2</source>
-    <translation type="unfinished"></translation>
+    <translation>1–2 tomondan o‘ngda</translation>
   </message>
   <message>
     <source>To, UTC</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxiri, UTC</translation>
   </message>
   <message>
     <source>To, °</source>
@@ -6171,23 +6265,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Tolerance</source>
-    <translation type="unfinished"></translation>
+    <translation>Chekli chetlanish</translation>
   </message>
   <message>
     <source>Tolerance in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Chekli chetlanish, metrda</translation>
   </message>
   <message>
     <source>Tolerance of bent edges, in map units</source>
-    <translation type="unfinished"></translation>
+    <translation>Egilgan qirralarning chekli chetlanishi, karta birliklarida</translation>
   </message>
   <message>
     <source>Tolerance of length, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzunlikning chekli chetlanishi, %</translation>
   </message>
   <message>
     <source>Transformation</source>
-    <translation type="unfinished"></translation>
+    <translation>Almashtirish</translation>
   </message>
   <message>
     <source>Transliterated: a b v g d e zh z i</source>
@@ -6199,27 +6293,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Transverse Mercator CRS, instead of a zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘ndalang Merkator CRS i, zona o‘rniga</translation>
   </message>
   <message>
     <source>Triangles with a side over 240 km, where these methods lose accuracy: {count}. “Reduce triangles to the plane” solves them exactly.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tomoni 240 km dan uzun, bu usullar aniqligi pasayadigan uchburchaklar: {count}. “Uchburchaklarni tekislikka reduksiyalash” ularni aniq yechadi.</translation>
   </message>
   <message>
     <source>True and map sizes</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy va kartadagi o‘lchamlar</translation>
   </message>
   <message>
     <source>True area, m²</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy yuza, m²</translation>
   </message>
   <message>
     <source>True easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy sharqiy koordinata</translation>
   </message>
   <message>
     <source>True length, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy uzunlik, m</translation>
   </message>
   <message>
     <source>True lengths are taken on the sphere of each CRS's semi-major axis.</source>
@@ -6231,7 +6325,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>True northing</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy shimoliy koordinata</translation>
   </message>
   <message>
     <source>TsNIIGAiK oblique perspective cylindrical</source>
@@ -6277,7 +6371,11 @@ Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them.<
 Each row is a node of the graticule. Measure the meridian and the parallel from the node before it to the node after it, so that each span is twice the graticule's step, and the angle from north to east between them.
 
 The scales are means over those spans. With a ruler, expect 2–3% in area and 2–3° in angular distortion. Convergence and the axis's direction on the sheet need the meridian's direction.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘oz kartada o‘lchangan uzunlik va burchaklardan xatolik maydonlarini hisoblaydi. Proyeksiyani bilish shart emas.
+
+Har bir qator — kartografik to‘r tuguni. Meridian va parallelni oldingi tugundan keyingi tugungacha o‘lchang, shunda har bir kesma to‘r qadamidan ikki marta katta bo‘ladi; ular orasidagi burchakni shimoldan sharqqa o‘lchang.
+
+Masshtablar shu kesmalar bo‘yicha o‘rtacha. Chizg‘ich bilan maydonda 2–3%, burchak xatoligida 2–3° xato kutiladi. Meridianlar yaqinlashishi va o‘qning varaqdagi yo‘nalishi uchun meridian yo‘nalishi kerak.</translation>
   </message>
   <message>
     <source>Turns sheet names into a print layout and a vector PDF, a page for each sheet, with your layers inside the frame.
@@ -6309,19 +6407,19 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM zonalari eni 6°. WIDTH ga 6 ni yoki SYSTEM ga Gauss-Kryugerni qo‘ying.</translation>
   </message>
   <message>
     <source>UTM, northern hemisphere</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM, shimoliy yarimshar</translation>
   </message>
   <message>
     <source>UTM, southern hemisphere</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM, janubiy yarimshar</translation>
   </message>
   <message>
     <source>Unit</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchov birligi</translation>
   </message>
   <message>
     <source>Unit of the polynomial</source>
@@ -6377,7 +6475,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Used in the fit (1) or not (0)</source>
-    <translation type="unfinished"></translation>
+    <translation>Moslashda ishlatilgan (1) yoki yo‘q (0)</translation>
   </message>
   <message>
     <source>Vakhrameeva, harmonic polynomial</source>
@@ -6405,11 +6503,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Vertex 3 lies</source>
-    <translation type="unfinished"></translation>
+    <translation>3-uchning o‘rni</translation>
   </message>
   <message>
     <source>Vertical bar</source>
-    <translation type="unfinished"></translation>
+    <translation>Vertikal chiziq</translation>
   </message>
   <message>
     <source>Vertical perspective</source>
@@ -6437,7 +6535,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT</translation>
   </message>
   <message>
     <source>Wagner elliptic</source>
@@ -6445,7 +6543,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Weight of angles in Klingatsch's criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Klingach mezonida burchaklar vazni</translation>
   </message>
   <message>
     <source>Weight of the first projection</source>
@@ -6461,7 +6559,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West edge</source>
-    <translation type="unfinished"></translation>
+    <translation>G‘arbiy chegara</translation>
   </message>
   <message>
     <source>West, °</source>
@@ -6469,7 +6567,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Western longitude</source>
-    <translation type="unfinished"></translation>
+    <translation>G‘arbiy chegara uzoqligi</translation>
   </message>
   <message>
     <source>Wetch central cylindrical</source>
@@ -6485,7 +6583,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Width of the swath on the ground, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov yo‘lagining joydagi eni, km</translation>
   </message>
   <message>
     <source>Width on paper, mm</source>
@@ -6509,7 +6607,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With Gauss-Krüger coordinates</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger koordinatalari bilan</translation>
   </message>
   <message>
     <source>With no CRS named, it is in the input's.</source>
@@ -6521,7 +6619,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With so few control points the fit is exact whatever their errors. Add more to check it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tayanch nuqtalar shunchalik kamki, xatolaridan qat’i nazar moslash aniq chiqadi. Tekshirish uchun yana qo‘shing.</translation>
   </message>
   <message>
     <source>Worth of a value of 1</source>
@@ -6529,11 +6627,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Write angles as degrees, minutes and seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklarni gradus, minut va sekundlarda yozish</translation>
   </message>
   <message>
     <source>Write the zone number before the easting</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqiy koordinata oldiga zona raqamini yozish</translation>
   </message>
   <message>
     <source>Write “{text}” as key=value.</source>
@@ -6545,39 +6643,43 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
 Each square cell holds the value at its centre, or no-data if that is off the map or outside the area. A scale is map length over true length; angles are degrees. A criterion is 0 where nothing is distorted.
 
 Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself cannot.</source>
-    <translation type="unfinished"></translation>
+    <translation>Xatolik ko‘rsatkichini karta CRS ida, hatto teskari formulasi bo‘lmasa ham, GeoTIFF sifatida yozadi.
+
+Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqarida bo‘lsa “ma’lumot yo‘q” saqlanadi. Masshtab — kartadagi uzunlikning haqiqiysiga nisbati; burchaklar gradusda. Xatolik yo‘q joyda mezon 0 ga teng.
+
+.aux.xml fayli yozilsa, uni saqlang: unda GeoTIFF o‘zi saqlay olmaydigan CRS bor.</translation>
   </message>
   <message>
     <source>X, northing (m)</source>
-    <translation type="unfinished"></translation>
+    <translation>X, shimoliy koordinata (m)</translation>
   </message>
   <message>
     <source>Y, easting with prefix (m)</source>
-    <translation type="unfinished"></translation>
+    <translation>Y, prefiksli sharqiy koordinata (m)</translation>
   </message>
   <message>
     <source>ZONE, MERIDIAN and CRS each name the target. Set only one of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>ZONE, MERIDIAN va CRS ning har biri maqsad tizimini belgilaydi. Faqat bittasini kiriting.</translation>
   </message>
   <message>
     <source>ZONE_FROM_PREFIX needs a layer in a standard Gauss-Krüger or UTM zone, and {crs} is not one. In a local system the first digit is not a standard zone. Assign the true CRS instead.</source>
-    <translation type="unfinished"></translation>
+    <translation>ZONE_FROM_PREFIX uchun standart Gauss-Kryuger yoki UTM zonasidagi qatlam kerak, {crs} esa bunday emas. Mahalliy tizimda birinchi raqam standart zona emas. O‘rniga haqiqiy CRS ni tayinlang.</translation>
   </message>
   <message>
     <source>Zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona</translation>
   </message>
   <message>
     <source>Zone (default: each point's own)</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona (standart: har bir nuqtaning o‘z zonasi)</translation>
   </message>
   <message>
     <source>Zone (default: that of the data's centre)</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona (standart: ma’lumotlar markazining zonasi)</translation>
   </message>
   <message>
     <source>Zone of eastings with no prefix</source>
-    <translation type="unfinished"></translation>
+    <translation>Prefikssiz sharqiy koordinatalar zonasi</translation>
   </message>
   <message>
     <source>Zone of the corners</source>
@@ -6585,11 +6687,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>Zone width in degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Zona eni, gradusda</translation>
   </message>
   <message>
     <source>Zones</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonalar</translation>
   </message>
   <message>
     <source>a CRS on the datum of the result; by default the geometry's</source>
@@ -6645,7 +6747,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>km</source>
-    <translation type="unfinished"></translation>
+    <translation>km</translation>
   </message>
   <message>
     <source>lat_2 must be north of lat_1.</source>
@@ -6657,7 +6759,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>m</source>
-    <translation type="unfinished"></translation>
+    <translation>m</translation>
   </message>
   <message>
     <source>minutes and seconds must be under 60</source>
@@ -6665,7 +6767,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>none</source>
-    <translation type="unfinished"></translation>
+    <translation>yo‘q</translation>
   </message>
   <message>
     <source>on the ellipsoid</source>
@@ -6721,11 +6823,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>x on the plan</source>
-    <translation type="unfinished"></translation>
+    <translation>Plandagi x</translation>
   </message>
   <message>
     <source>y on the plan</source>
-    <translation type="unfinished"></translation>
+    <translation>Plandagi y</translation>
   </message>
   <message>
     <source>{angle} east</source>
@@ -6737,7 +6839,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{count:,} nodes are too many to redraw, and the limit is {limit:,}. Use larger steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>{count:,} ta tugun qayta chizish uchun juda ko‘p, chegara {limit:,}. Kattaroq qadam oling.</translation>
   </message>
   <message>
     <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
@@ -6745,7 +6847,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} geografik, plan esa shaklini faqat tekislikda saqlaydi. {parameter} parametriga hududning proyeksiyali CRS ini kiriting.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
@@ -6753,7 +6855,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} geografik, shuning uchun reduksiyalash tekisligi yo‘q. Qatlamni Gauss-Kryuger yoki UTM zonasi kabi teng burchakli CRS ga o‘tkazing.</translation>
   </message>
   <message>
     <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
@@ -6761,15 +6863,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} Yer CRS i emas. Yernikini tanlang.</translation>
   </message>
   <message>
     <source>{crs} is not a transverse Mercator. Choose one that is, or use “Reproject layer”.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} ko‘ndalang Merkator proyeksiyasi emas. Shundayini tanlang yoki “Reproject layer”dan foydalaning.</translation>
   </message>
   <message>
     <source>{crs} is not conformal on its ellipsoid: it distorts angles here by {omega:.2g}°. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} o‘z ellipsoidida teng burchakli emas: bu yerda burchak xatoligi {omega:.2g}°. Qatlamni Gauss-Kryuger yoki UTM zonasi kabi teng burchakli CRS ga o‘tkazing.</translation>
   </message>
   <message>
     <source>{crs} needs the mesh {file}, which is missing and cannot be rebuilt: the CRS was edited, or made by a newer MathCarto. Make the CRS again, or copy the file to {folder}.</source>
@@ -6777,15 +6879,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} shows none of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} hududning hech bir qismini ko‘rsatmaydi.</translation>
   </message>
   <message>
     <source>{crs} shows only {share:.1f}% of the area. Its figures are for that part.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} hududning faqat {share:.1f}% qismini ko‘rsatadi. Raqamlari shu qismga tegishli.</translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
-    <translation type="unfinished"></translation>
+    <translation>{given} berilgan, shuning uchun {missing} ham berilishi kerak.</translation>
   </message>
   <message>
     <source>{id} has no key “{key}”. The nearest are: {nearest}. It takes: {keys}.</source>
@@ -6877,7 +6979,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} cannot be more than {limit:g}°.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} {limit:g}° dan katta bo‘la olmaydi.</translation>
   </message>
   <message>
     <source>{parameter} could not be opened as a vector layer. Check its path or name.</source>
@@ -6893,7 +6995,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} qatlamida chiziq yoki poligon yo‘q. Nuqtalar uchun “Xatolik maydonlarini qo‘shish”dan foydalaning.</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
@@ -6905,7 +7007,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} has over {limit} values. Give fewer.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} parametrida qiymatlar {limit} tadan ko‘p. Kamroq kiriting.</translation>
   </message>
   <message>
     <source>{parameter} is for Chebyshev's projection only.</source>
@@ -6913,7 +7015,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} kerak: 1:20 000 000 masshtabli karta uchun 20000000.</translation>
   </message>
   <message>
     <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>
@@ -6925,7 +7027,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} GeoPackage bo‘lishi kerak. .gpkg bilan tugaydigan fayl nomini kiriting.</translation>
   </message>
   <message>
     <source>{parameter} must be a finite number.</source>
@@ -6937,23 +7039,23 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be a whole number, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} {value:g} emas, butun son bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be at least {limit:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} kamida {limit:g} bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be from 0 to 1, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} {value:g} emas, 0 dan 1 gacha bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be from 0 to {limit:,}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} 0 … {limit:,} oralig‘ida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be from 0° to {limit}°. Write minutes with their mark, as in 30′.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} 0° dan {limit}° gacha bo‘lishi kerak. Minutlarni belgisi bilan yozing, masalan 30′.</translation>
   </message>
   <message>
     <source>{parameter} must be from 1 to 89: the poles are infinitely far away.</source>
@@ -6969,7 +7071,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be from {low} to {high:,} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} {low} … {high:,} km oralig‘ida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be greater than zero, not {value:g}.</source>
@@ -6981,15 +7083,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} reaches right round the globe. Give less than {limit:.0f} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} butun Yer sharini qamrab oladi. {limit:.0f} km dan kam kiriting.</translation>
   </message>
   <message>
     <source>{parameter}: cannot read “{text}” as a time between 1900 and 2199. Write it like 2026-03-20 14:46:00.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: “{text}” 1900–2199 yillardagi vaqt sifatida o‘qilmadi. 2026-03-20 14:46:00 ko‘rinishida yozing.</translation>
   </message>
   <message>
     <source>{parameter}: cannot read “{text}”. Separate the values with semicolons: 10; 20; 50.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: “{text}” o‘qilmadi. Qiymatlarni nuqtali vergul bilan ajrating: 10; 20; 50.</translation>
   </message>
   <message>
     <source>{parameter}: the input has no field “{name}”. Choose one that it has.</source>
@@ -6997,11 +7099,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter}: the layer has no field “{name}”. Choose one of: {names}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: qatlamda “{name}” maydoni yo‘q. Bulardan birini tanlang: {names}.</translation>
   </message>
   <message>
     <source>{parameter}: “{text}” is not a CRS. Give one a line, such as EPSG:32642.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: “{text}” CRS emas. Har satrda bittadan kiriting, masalan EPSG:32642.</translation>
   </message>
   <message>
     <source>{path} is not a GeoTIFF's name. End it with .tif.</source>
@@ -7057,19 +7159,19 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{field}” is beyond ±{limit:g}°. Check that it is the right field, and in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” ±{limit:g}° dan tashqarida. Maydon to‘g‘riligini va gradusda ekanini tekshiring.</translation>
   </message>
   <message>
     <source>“{field}” is empty.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” bo‘sh.</translation>
   </message>
   <message>
     <source>“{field}” is not a number.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” son emas.</translation>
   </message>
   <message>
     <source>“{field}” must be greater than zero.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{field}” noldan katta bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>“{folder}” was taken for a folder and left out.</source>
@@ -7089,7 +7191,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{measure}” is {value:.8g} throughout, so it has no isocols. Choose another measure.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{measure}” hamma joyda {value:.8g}, shuning uchun izokolalari yo‘q. Boshqa ko‘rsatkichni tanlang.</translation>
   </message>
   <message>
     <source>“{minutes}” is not a number of minutes: they are under 60.</source>
