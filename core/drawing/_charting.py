@@ -27,6 +27,7 @@ def edges_in_chart(
     def chart(curve: Array, t: Array) -> Pair:
         return domain.to_chart(*edges.locate(curve, t))
 
+    edges = edges.with_seeds_located()
     lon, lat = edges.locate(edges.curve, edges.t)
     u, v = domain.to_chart(lon, lat)
     shown = np.flatnonzero(domain.contains(lon, lat))
@@ -42,16 +43,11 @@ def edges_in_chart(
 def _largest_scale(projection: Projection, domain: Domain, u: Array, v: Array) -> float:
     """Map units for a degree of the chart."""
 
-    def place(step: complex) -> Array:
-        x, y = projection.forward(*domain.from_chart(u + step.real, v + step.imag))
-        return x + 1j * y
-
-    usual, here = np.radians(projection.radius), place(0j)
+    steps = _PROBE * np.array([[0], [1], [-1], [1j], [-1j]])
+    x, y = projection.forward(*domain.from_chart(u + steps.real, v + steps.imag))
+    usual, moves = np.radians(projection.radius), np.hypot(x[1:] - x[0], y[1:] - y[0])
     # The shorter of two opposite steps, since one may cross a cut.
-    moves = [
-        np.fmin(np.abs(place(step) - here), np.abs(place(-step) - here)) for step in (_PROBE, _PROBE * 1j)
-    ]
-    scale = np.hypot(*moves) / _PROBE
+    scale = np.hypot(*np.fmin(moves[::2], moves[1::2])) / _PROBE
     scale = scale[np.isfinite(scale)]
     # A few seeds right at a singular pole would ask for endless vertices everywhere else.
     return float(max(np.percentile(scale, 95), usual)) if len(scale) else usual
@@ -65,7 +61,7 @@ def rings_on_map(
     step = np.diff(point)
     corner = np.ones(len(point), dtype=bool)
     corner[1:-1] = np.abs(np.angle(step[1:] * step[:-1].conj())) > _CORNER
-    edges = straight_edges(rings, domain.from_chart)
+    edges = straight_edges(rings, domain.from_chart).with_seeds_located()
     fixed = np.zeros(len(edges.t), dtype=bool)
     fixed[edges.fixed] = corner | np.isin(point, kept)
 

@@ -34,6 +34,7 @@ class FeatureCurves:
         tolerance: Values = None,
     ) -> None:
         self._count, self._curve = len(is_ring), curves.curve
+        curves = curves.with_seeds_located()
         lon, lat = curves.locate(curves.curve, curves.t)
         #: For each path, whether all of it is somewhere on the globe.
         self.is_located = self._total(np.isnan(lon)) == 0

@@ -27,6 +27,11 @@ class GroundCurves(NamedTuple):
     t: Array
     fixed: Array | bool = False
 
+    def with_seeds_located(self) -> GroundCurves:
+        """The same curves, for a caller that will ask where the seeds are more than once."""
+        seeds = self.locate(self.curve, self.t)
+        return self._replace(locate=lambda curve, t: seeds if t is self.t else self.locate(curve, t))
+
 
 def straight_edges(paths: Paths, to_lonlat: Mapping2D, spacing: float = SEED_SPACING) -> GroundCurves:
     """Polylines whose edges are straight in their own plane. ``spacing`` is in that plane's units.

@@ -11,7 +11,7 @@ from typing import NamedTuple, Sequence
 
 import numpy as np
 
-from .._arrays import Array, Pair, Values
+from .._arrays import Array, Pair, Values, floats
 from ..angles import sin_cos
 from .aspect import Aspect, Frame
 
@@ -124,6 +124,22 @@ class CapDomain(Domain):
         self._reach = float(self.radii.max())
 
     def contains(self, lon: Values, lat: Values) -> Array:
+        lon, lat = floats(lon, lat)
+        if type(self.frame) is not Aspect:
+            return self._within_rim(lon, lat)
+        # The distance from the centre settles all but the points beside the rim, at a third of the cost.
+        pole, phi = np.radians(self.frame.pole_lat), np.radians(lat)
+        height = np.sin(pole) * np.sin(phi) - np.cos(pole) * np.cos(phi) * np.cos(
+            np.radians(lon - self.frame.lon_0)
+        )
+        surely, possibly = np.cos(np.radians([self.radii.min(), self._reach])) + [1e-9, -1e-9]
+        inside = np.array(height > surely)
+        doubtful = ~inside & (height >= possibly)
+        if doubtful.any():
+            inside[doubtful] = self._within_rim(lon[doubtful], lat[doubtful])
+        return inside
+
+    def _within_rim(self, lon: Array, lat: Array) -> Array:
         u, v = self.frame.forward(lon, lat)
         return 90 - v <= self._rim(u) + _INSET
 

@@ -41,10 +41,14 @@ class Cutter:
         """
         return self.domain.from_chart(*np.array([(u[0], v[0]) for u, v in self._rims]).T)
 
-    def region(
+    def region(self, edges: GroundCurves, contains: Membership, tolerance: float) -> QgsGeometry:
+        """The valid multipolygon, possibly empty, of a region with these closed edges."""
+        return valid_polygons(self.rings(edges, contains, tolerance))
+
+    def rings(
         self, edges: GroundCurves, contains: Membership, tolerance: float, strict: bool = True
-    ) -> QgsGeometry:
-        """The multipolygon, possibly empty, of a region with these closed edges.
+    ) -> list[list[Pair]]:
+        """The rings of each part of a region. Where the map crowds them, their chords may cross.
 
         The edges and the map's rim divide the chart into faces, and ``contains`` says which to keep. So
         neither the rings' direction nor which of them holds a pole needs to be known.
@@ -58,14 +62,16 @@ class Cutter:
         inner = [(face, point.asPoint()) for face, point in inner if self._chart.contains(point)]
         u, v = np.array([(point.x(), point.y()) for _, point in inner]).reshape(-1, 2).T
         chosen = [face for (face, _), inside in zip(inner, contains(*self.domain.from_chart(u, v))) if inside]
-        parts = polygon_rings(QgsGeometry.unaryUnion(chosen)) if chosen else []
+        parts = (
+            polygon_rings(QgsGeometry.unaryUnion(chosen) if len(chosen) > 1 else chosen[0]) if chosen else []
+        )
         rings = Paths.from_lines([ring for part in parts for ring in part])
         projected = rings_on_map(self.projection, self.domain, rings, kept, tolerance, strict)
         closed = iter(_one_ring_each(projected, len(rings)))
-        region = valid_polygons([[next(closed) for _ in part] for part in parts])
+        region = [[next(closed) for _ in part] for part in parts]
         if self._has_false_seam and (rings.x > 179.999).any() and (rings.x < -179.999).any():
-            return _without_hairlines(region, tolerance)
-        return region
+            return polygon_rings(_without_hairlines(valid_polygons(region), tolerance))
+        return [[ring for ring in part if len(ring[0]) > 3] for part in region if len(part[0][0]) > 3]
 
     @cached_property
     def _has_false_seam(self) -> bool:
@@ -90,12 +96,10 @@ def _one_ring_each(paths: Paths, count: int) -> list[Pair]:
 def valid_polygons(parts: list[list[Pair]]) -> QgsGeometry:
     """One valid multipolygon from the rings of each part, mended where chords cross or parts touch."""
     shapes = [polygon(ring for ring in rings if len(ring[0]) > 3) for rings in parts if len(rings[0][0]) > 3]
-    whole = collect_polygons(shapes)
-    if whole.isEmpty() or whole.isGeosValid():
-        return whole
-    return collect_polygons(
-        [QgsGeometry.unaryUnion([collect_polygons([shape.makeValid()]) for shape in shapes])]
-    )
+    mended = collect_polygons([shape if shape.isGeosValid() else shape.makeValid() for shape in shapes])
+    if mended.constGet().numGeometries() < 2 or mended.isGeosValid():
+        return mended
+    return collect_polygons([QgsGeometry.unaryUnion(mended.asGeometryCollection())])
 
 
 def collect_polygons(shapes: list[QgsGeometry]) -> QgsGeometry:

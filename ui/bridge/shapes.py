@@ -192,18 +192,18 @@ class _Batch:
         ):
             return []
         edges = self._edges(Paths.from_lines(list(map(self._line, runs))))
-        region = projector.cutter.region(
+        region = projector.cutter.rings(
             edges, contains, float(self._curves.tolerance[runs[0]]), projector.tolerance is not None
         )
         return self._with_values(region, parts)
 
     def _mended(self, polygons: list[Part], sources: list[range]) -> list[Part]:
         plane = [[(run[:, 0], run[:, 1]) for run in part.runs] for part in polygons if part.runs]
-        return self._with_values(valid_polygons(plane), sources)
+        return self._with_values(polygon_rings(valid_polygons(plane)), sources)
 
-    def _with_values(self, region: QgsGeometry, sources: list[range]) -> list[Part]:
+    def _with_values(self, polygons: list[list[Pair]], sources: list[range]) -> list[Part]:
         """New vertices take their Z and M from the nearest place on the original rings."""
-        polygons, model = polygon_rings(region), self._runs[sources[0].start]
+        model = self._runs[sources[0].start]
         if model.shape[1] == 2:
             return [Part(POLYGON, [np.column_stack(ring) for ring in rings]) for rings in polygons]
         known = [piece for runs in sources for piece in self._pieces(runs)] or [model]

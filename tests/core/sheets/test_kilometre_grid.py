@@ -41,3 +41,8 @@ def test_unusable_steps_are_refused():
         list(kilometre_grid([Box(0, 0, 1, 1).ring()], 0))
     with pytest.raises(LimitError, match="20,000,002"):
         list(kilometre_grid([Box(0, 0, 1e7, 1e7).ring()], 1))
+
+
+def test_lines_too_far_apart_for_two_digits_are_labelled_in_full():
+    lines = kilometre_grid([Box(7_250_000, 10, 7_550_000, 20).ring()], 100_000)
+    assert [line.label for line in lines] == ["7300", "7400", "7500"]
