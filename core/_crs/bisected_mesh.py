@@ -15,9 +15,9 @@ from .mesh import Mesh, Place, check_size, halved_cells, signed_area, too_bent
 from .panels import Panel
 
 # Of the tolerance. Beside a singular point an edge errs by a little more than at its middle.
-_EDGE_SHARE = 0.94
+_EDGE_SHARE = 0.88
 _SHORTEST = 1e-10  # degrees
-_FLAT = 1e-9
+_FLAT = 1e-6  # of a triangle's bounding box
 _ROUNDS = 100
 
 
@@ -46,7 +46,7 @@ def bisected_mesh(place: Place, panel: Panel, tolerance: float) -> Mesh:
         check_size(done.shape[2] // 2 + coarse.sum())
         active = _halved(place, _Triangles(*(part[:, coarse] for part in active)))
     # The halving has then gone round in circles, and PROJ would misread what it left.
-    if (signed_area(done[0]) < _FLAT * np.abs(done[0] - done[0, 0]).max(axis=0) ** 2).any():
+    if (signed_area(done[0]) < _FLAT * np.ptp(done[0].real, axis=0) * np.ptp(done[0].imag, axis=0)).any():
         raise too_bent()
     source, first, corners = np.unique(done[0].ravel(), return_index=True, return_inverse=True)
     return Mesh(source, done[1].ravel()[first], corners.reshape(3, -1))

@@ -86,12 +86,12 @@ class Meshing:
         return {self.names[0]: tinshift_json(joined(meshes), title, self.width), **tables}
 
     def _mesh(self, place: partial, panel: Panel) -> Mesh:
-        if self.projection.definition.property != "conformal":
-            try:
-                return grid_mesh(place, panel, _TOLERANCE * self.width)
-            except LimitError:
-                pass  # several singular points, each of which takes whole rows and columns
-        return bisected_mesh(place, panel, _TOLERANCE * self.width)
+        is_conformal = self.projection.definition.property == "conformal"
+        better, other = (bisected_mesh, grid_mesh) if is_conformal else (grid_mesh, bisected_mesh)
+        try:
+            return better(place, panel, _TOLERANCE * self.width)
+        except LimitError:
+            return other(place, panel, _TOLERANCE * self.width)
 
     def _place(self, panel: Panel, check: partial, points: Array) -> Array:
         check()

@@ -16,8 +16,8 @@ _OVERHANG = 2e-11
 _ROUNDING = 1e-9
 _CLEARANCE = 2e-8
 # PROJ can lose a point that is within rounding of an edge, so edges are kept off round values: in degrees
-# by these amounts, and on the map by an extra last digit.
-_NUDGES = (1.3e-9, 0.7e-9)
+# by these amounts, and on the map by an extra last digit. The second takes a curved horizon outwards.
+_NUDGES = (1.3e-9, -7.1e-9)
 
 
 def hemmed(mesh: Mesh, place: Place, width: float) -> Mesh:

@@ -18,8 +18,8 @@ KINDS = {
     "tsniigaik_polyconic_1966": "mesh",
     "tsniigaik_oblique_cylindrical": "mesh",
     "eckert_vi_interrupted": "mesh",
-    "ginzburg_pseudoazimuthal": "mesh",
-    "littrow": "mesh",
+    "far_side_perspective_ellipsoid": "mesh",
+    "eisenlohr": "mesh",
 }
 # Metres. PROJ's own formula loses digits near the centre of this map.
 ROUGH = {"van_der_grinten": 0.01}
