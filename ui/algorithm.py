@@ -18,7 +18,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core._messages import tr
 from ..core.errors import MathCartoError
+from .bridge.destinations import check_destinations
 from .bridge.styles import Style, style_when_loaded
+from .bridge.threads import lasting_crs
 from .job import Cancelled, Job
 
 
@@ -85,17 +87,27 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        outcome = self._attempt(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
+        if isinstance(outcome, dict):
+            return outcome
+        # QGIS never frees this exception, so its traceback must hold no layer and no open file.
+        del parameters, context, feedback
+        raise QgsProcessingException(outcome)
+
+    @lasting_crs()
+    def _attempt(self, job: Job) -> dict[str, Any] | str:
+        """The results, or why there are none."""
         try:
+            check_destinations(job)
             self.execute(job)
             job.finish()
         except Cancelled:
             job.feedback.pushInfo(tr("Cancelled: the outputs are incomplete."))
         except MathCartoError as error:
-            raise QgsProcessingException(str(error)) from None
+            return str(error)
         except QgsCsException as error:
             message = tr("QGIS could not transform a coordinate: {error}. Check the CRS of the input.")
-            raise QgsProcessingException(message.format(error=error)) from None
+            return message.format(error=error)
         finally:
             job.close()
         self._styles = job.styles

@@ -29,8 +29,8 @@ from .bridge.formats import loses_crs
 from .bridge.ground import Ground
 from .bridge.mesh_files import mesh_note
 from .bridge.own_crs import restore_meshes
-from .bridge.sinks import Output, Rejects
-from .bridge.styles import Style
+from .bridge.sinks import DBASE_TEXT_BYTES, Output, Rejects
+from .bridge.styles import ACCENT, Style, plain, with_aliases
 
 _BATCH_FEATURES = 2000
 _BATCH_BYTES = 16 * 100_000  # that many plane vertices
@@ -218,8 +218,7 @@ class Job:
         self._outputs.append(output)
         if output.wanted:
             self.results[name] = output.destination
-            if style:
-                self.styles[output.destination] = style
+            self.styles[output.destination] = with_aliases(fields, style)
             if crs is not None and kind != QgsWkbTypes.Type.NoGeometry:
                 self.note_crs(crs, output.destination)
         return output
@@ -244,7 +243,8 @@ class Job:
         crs: QgsCoordinateReferenceSystem | None = None,
     ) -> Rejects:
         """The REJECTED output: these fields and ``reason``. Its count becomes a warning."""
-        self._rejects.append(Rejects(self.output("REJECTED", Rejects.fields(fields), kind, crs)))
+        output = self.output("REJECTED", Rejects.fields(fields), kind, crs, plain(colour=ACCENT))
+        self._rejects.append(Rejects(output))
         return self._rejects[-1]
 
     def rejects_of(self, source: QgsProcessingFeatureSource) -> Rejects:
@@ -253,6 +253,15 @@ class Job:
     def finish(self) -> None:
         for output in self._outputs:
             output.flush()
+            if output.cut_fields:
+                message = tr(
+                    "A Shapefile holds {limit} bytes of text, so values of these fields are cut short in "
+                    "{destination}: {fields}. Save as a GeoPackage."
+                )
+                names = ", ".join(sorted(output.cut_fields))
+                self.warn(
+                    message.format(limit=DBASE_TEXT_BYTES, destination=output.destination, fields=names)
+                )
         for ground in self._grounds:
             ground.report(self.feedback)
         for rejects in self._rejects:

@@ -88,6 +88,7 @@ POLYGONS = Layer("Polygon", [(0, 0), (6000, 0), (2000, 7000), (0, 0)], 3)
 
 _ANGLES = {f"ANGLE{vertex}_FIELD": "angle" for vertex in (1, 2, 3)}
 _NODES = {"INPUT": POINTS, "LON_FIELD": "lon", "LAT_FIELD": "lat"}
+_SPARSE = {"LON_STEP": "90", "LAT_STEP": "45"}
 _FOCUS = f"7380000,6110000 [{ZONE}]"
 
 #: A value that can be called makes a file in the folder that it is given.
@@ -108,7 +109,7 @@ EXAMPLES = {
     "fitsketch": {**_NODES, "KIND": 2, "DEGREE": 2},
     "focusmap": {"INPUT": POLYGONS, "FOCUS": _FOCUS},
     "georeferencesheet": {"INPUT": scan, "NAME": "N-37-27", "PIXELS": "15,4; 185,4; 186,204; 14,204"},
-    "globegores": {"GORES": 4, "DIAMETER": 50, "LON_STEP": "90", "LAT_STEP": "45", "LAYERS": [LINES]},
+    "globegores": {"GORES": 4, "DIAMETER": 50, "LAYERS": [LINES], **_SPARSE},
     "graticule": {"CRS": ZONE, "EXTENT": WINDOW},
     "groundtrack": {"DURATION": 0.5, "SWATH_WIDTH": 200},
     "hyperbolas": {"INPUT": LINES, "DIFFERENCES": "0; 1"},
@@ -142,9 +143,9 @@ EXAMPLES = {
     "sheetsbyname": {"INPUT": POINTS, "FIELD": "sheet"},
     "solvetriangles": {"INPUT": POINTS, "SIDE_FIELD": "size", **_ANGLES},
     "splitbyzone": {"INPUT": POLYGONS},
-    "surfaceview": {"HEIGHTS": heights, "INPUT": LINES, "LON_0": "37", "LAT_0": "55"},
+    "surfaceview": {"HEIGHTS": heights, "INPUT": LINES, "LON_0": "37", "LAT_0": "55", **_SPARSE},
     "threepointcircle": {"INPUT": POLYGONS},
-    "triaxialmap": {"INPUT": LINES},
+    "triaxialmap": {"INPUT": LINES, **_SPARSE},
     "truesize": {"INPUT": POLYGONS},
     "valuemap": {"INPUT": LINES, "FOCUS": _FOCUS, "PLACES": POINTS, "FIELD": "value"},
     "zonegrid": {"AREA": POLYGONS},

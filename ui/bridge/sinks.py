@@ -13,12 +13,14 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsWkbTypes,
 )
 
 from ...core._messages import tr
 from ...core.errors import MathCartoError
 from .fields import field, joined
 
+DBASE_TEXT_BYTES = 254
 _REASONS_SHOWN = 3
 _REASONS_COUNTED = 1000
 
@@ -48,6 +50,19 @@ class Output:
             *flags,
         )
         self.wanted = self._sink is not None
+        self._is_dbase = self.wanted and self.destination.lower().endswith((".shp", ".dbf"))
+        #: Those with text that is too long for the format.
+        self.cut_fields: set[str] = set()
+        if self._is_dbase and kind == QgsWkbTypes.Type.NoGeometry:
+            self._name_table(context)
+
+    def _name_table(self, context: QgsProcessingContext) -> None:
+        """A Shapefile with no geometry has no .shp to be opened by."""
+        asked, self.destination = self.destination, self.destination[:-3] + "dbf"
+        loads = context.layersToLoadOnCompletion()
+        if asked in loads:
+            loads[self.destination] = loads.pop(asked)
+            context.setLayersToLoadOnCompletion(loads)
 
     def write(self, geometries: Iterable[QgsGeometry | None], rows: Iterable[list[Any]]) -> None:
         """Add a feature for each geometry (None for NULL) and list of attributes."""
@@ -62,6 +77,14 @@ class Output:
 
     def write_features(self, features: list[QgsFeature]) -> None:
         self.count += len(features)
+        if self._is_dbase:
+            names = self.fields.names()
+            self.cut_fields.update(
+                name
+                for feature in features
+                for name, value in zip(names, feature.attributes())
+                if isinstance(value, str) and len(value.encode(errors="replace")) > DBASE_TEXT_BYTES
+            )
         if self.wanted and features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise self._failure()
 

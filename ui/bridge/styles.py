@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from qgis.core import (
+    QgsFields,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapLayer,
@@ -50,6 +51,20 @@ def style_when_loaded(context: QgsProcessingContext, destination: str, style: St
     if context.willLoadLayerOnCompletion(destination):
         _stylers[:] = [styler for styler in _stylers if not sip.isdeleted(styler)] + [_Styler(style)]
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_stylers[-1])
+
+
+def with_aliases(fields: QgsFields, style: Style | None) -> Style:
+    """Most formats, and QGIS 3.22's temporary layers, do not keep the aliases that they are given."""
+    aliases = {each.name(): each.alias() for each in fields if each.alias()}
+
+    def apply(layer: QgsVectorLayer) -> None:
+        for index, name in enumerate(layer.fields().names()):
+            if name in aliases:
+                layer.setFieldAlias(index, aliases[name])
+        if style:
+            style(layer)
+
+    return apply
 
 
 def draw(layer: QgsVectorLayer, colour: str = INK, width: float = 0.2, fill: str = NO_FILL) -> None:

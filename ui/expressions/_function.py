@@ -5,10 +5,21 @@ from __future__ import annotations
 import html
 from typing import Any, Callable, NamedTuple, Sequence
 
-from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionFunction
+from qgis.core import QgsCsException, QgsExpression, QgsExpressionContext, QgsExpressionFunction
 
+from ...core._messages import tr
 from ...core.errors import MathCartoError
 from ..bridge.fields import is_null
+
+_UNUSABLE = (
+    ArithmeticError,
+    AttributeError,
+    LookupError,
+    QgsCsException,
+    RuntimeError,
+    TypeError,
+    ValueError,
+)
 
 
 class Argument(NamedTuple):
@@ -39,15 +50,27 @@ class Function(QgsExpressionFunction):
         super().__init__(name, parameters, "MathCarto", text)
         self._evaluate, self._arguments = evaluate, arguments
 
-    def func(self, values: list[Any], context: QgsExpressionContext, parent: QgsExpression, node: Any) -> Any:
-        values = [None if is_null(value) else value for value in values]
-        if any(value is None and not each.optional for value, each in zip(values, self._arguments)):
-            return None
+    def run(self, args: Any, context: QgsExpressionContext, parent: QgsExpression, node: Any) -> Any:
+        """Takes the place of `func`, so that an argument which Python cannot hold is caught too.
+
+        PyQt aborts a program that has no exception hook when an error escapes from here.
+        """
         try:
+            values = []
+            for argument in args.list():
+                value = argument.eval(parent, context)
+                if parent.hasEvalError():
+                    return None
+                values.append(None if is_null(value) else value)
+            if any(value is None and not each.optional for value, each in zip(values, self._arguments)):
+                return None
             return self._evaluate(context, *values)
         except MathCartoError as error:
             parent.setEvalErrorString(str(error))
-            return None
+        except _UNUSABLE as error:
+            message = tr("{function} cannot use these arguments: {error}. Check them against its help.")
+            parent.setEvalErrorString(message.format(function=self.name(), error=error))
+        return None
 
     def handlesNull(self) -> bool:
         return True

@@ -17,6 +17,7 @@ from ..bridge.geometry import from_wkb
 from ..bridge.ground import Ground
 from ..bridge.points import points_on
 from ..bridge.projection import map_projection_of, projection_of
+from ..bridge.threads import lasting_crs
 from ._function import Argument, Function
 from .sheets import _context, _crs, _definition, _is_true, _layer_crs, _operations
 
@@ -116,6 +117,7 @@ def _at(
 
 
 @lru_cache(maxsize=16)
+@lasting_crs()
 def _systems(own: str, measured: str, adapter: Any, operations: tuple[Any, ...]) -> tuple[Ground, Projection]:
     crs: QgsCoordinateReferenceSystem = _crs(measured)
     return Ground(_crs(own), crs, _context()), adapter(crs)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from qgis.core import (
@@ -25,6 +25,7 @@ from ..bridge.crs import CrsParts
 from ..bridge.datum_change import DatumChange
 from ..bridge.points import points_on
 from ..bridge.projection import projection_of
+from ..bridge.threads import lasting_crs
 from ..bridge.zones import grid_of, zone_crs
 from ._function import Argument, Function
 
@@ -32,6 +33,7 @@ from ._function import Argument, Function
 class _Locator:
     """Takes milliseconds to set up, so it is kept from one feature to the next."""
 
+    @lasting_crs()
     def __init__(self, key: tuple[Any, ...]) -> None:
         self.key = crs, datum, zone, transforms = key
         parts = CrsParts(datum)
@@ -72,13 +74,17 @@ def _locator(context: QgsExpressionContext | None, zone: Zone | None, datum: Any
 
 
 def _crs(value: Any, name: str) -> QgsCoordinateReferenceSystem:
-    crs = QgsCoordinateReferenceSystem(
-        value if isinstance(value, (str, QgsCoordinateReferenceSystem)) else ""
-    )
-    if not crs.isValid():
+    crs = _parsed(value) if isinstance(value, str) else value
+    if not (isinstance(crs, QgsCoordinateReferenceSystem) and crs.isValid()):
         message = tr("A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.")
         raise MathCartoError(message.format(name=name))
     return crs
+
+
+@lru_cache(maxsize=16)
+@lasting_crs()
+def _parsed(definition: str) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem(definition)
 
 
 def _whole(value: Any, name: str) -> int:

@@ -23,6 +23,7 @@ from ...core.sheets.series import Series, get_series
 from ...core.sheets.sheet import Sheet, _placed
 from ..bridge.sheet_finder import SheetFinder
 from ..bridge.sheet_frames import SheetFrames
+from ..bridge.threads import lasting_crs
 from ..bridge.wkt import wkt_of
 from ._function import Argument, Function
 
@@ -161,10 +162,12 @@ def _context() -> QgsCoordinateTransformContext:
 
 
 @lru_cache(maxsize=16)
+@lasting_crs()
 def _finder(series: Series, join: bool, crs: str, datum: str, operations: tuple[Any, ...]) -> SheetFinder:
     return SheetFinder(series, join, _crs(crs), _crs(datum), _context())
 
 
 @lru_cache(maxsize=16)
+@lasting_crs()
 def _frames(datum: str, crs: str, operations: tuple[Any, ...]) -> SheetFrames:
     return SheetFrames(_crs(datum), _crs(crs), _context())

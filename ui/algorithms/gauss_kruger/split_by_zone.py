@@ -7,7 +7,6 @@ from pathlib import Path
 
 from qgis.core import (
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputMultipleLayers,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFileDestination,
@@ -108,11 +107,6 @@ class SplitByZone(Algorithm):
         if path.suffix.lower() != ".gpkg":
             message = tr("{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.")
             raise MathCartoError(message.format(parameter=job.label("OUTPUT")))
-        given = job.raw("INPUT")
-        given = given.source if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
-        layer = self.parameterAsVectorLayer({"INPUT": given}, "INPUT", job.context)
-        if layer is not None and Path(layer.source().partition("|")[0]).resolve() == path.resolve():
-            raise MathCartoError(tr("The output would overwrite the input's own file. Choose another file."))
         return str(path)
 
 

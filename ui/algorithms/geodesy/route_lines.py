@@ -3,12 +3,13 @@ from __future__ import annotations
 from typing import Iterator
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core._arrays import Array
 from ....core._messages import tr
 from ....core.drawing._features import interpolate_along
 from ....core.drawing.paths import Paths
+from ....core.errors import MathCartoError
 from ....core.geodesy._routes import Routes
 from ....core.projections._bounds import FINITE_SCALE
 from ... import parameters
@@ -51,7 +52,10 @@ class RouteLines(Algorithm):
         self.add(parameters.rejected())
 
     def execute(self, job: Job) -> None:
-        source = job.source()
+        source, kinds = job.source(), QgsWkbTypes.GeometryType
+        if QgsWkbTypes.geometryType(source.wkbType()) in (kinds.PointGeometry, kinds.PolygonGeometry):
+            message = tr("{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.")
+            raise MathCartoError(message.format(parameter=job.label("INPUT")))
         chart = Map(job, source.sourceCrs(), FINITE_SCALE)
         places = Places(job, source, datum=chart.crs)
         added = [Added("length_m", tr("Length, m")), Added("azimuth", tr("Azimuth at the start"))]

@@ -25,7 +25,6 @@ from ...job import Job
 from ..gauss_kruger._reading import Reading
 from . import _parameters as shared
 
-_SHAPEFILE_TEXT_BYTES = 254
 # Features whose coordinates are checked against the CRS: a wrong one still gives plausible names.
 _CHECKED_A_BATCH = 100
 # A point on the east or north edge of the layer's bounds belongs to the square beyond.
@@ -77,7 +76,7 @@ class AddSheetNames(Algorithm):
         style = styles.plain(fields.at(place).name())
         output = job.output("OUTPUT", fields, source.wkbType(), crs, style)
         is_points = QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point
-        missing = longest = 0
+        missing = 0
         check = Reading(crs)
         for batch in job.batches(source):
             check.read(batch[:: len(batch) // _CHECKED_A_BATCH + 1])
@@ -85,7 +84,6 @@ class AddSheetNames(Algorithm):
                 names = finder.of_points(*points_on(batch))
             else:
                 names = finder.of_geometries([feature.geometry() for feature in batch])
-                longest = max(longest, *(len((name or "").encode()) for name in names))
             missing += names.count(None)
             for feature, name in zip(batch, names):
                 feature.padAttributes(1)
@@ -99,10 +97,6 @@ class AddSheetNames(Algorithm):
                 "sheets. Their field is NULL."
             )
             job.warn(message.format(count=missing, series=series.id))
-        if longest > _SHAPEFILE_TEXT_BYTES and output.destination.lower().endswith((".shp", ".dbf")):
-            job.warn(
-                tr("A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.")
-            )
 
 
 def _fitted_plan(

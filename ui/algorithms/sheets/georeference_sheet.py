@@ -89,8 +89,6 @@ class GeoreferenceSheet(Algorithm):
             message = tr("{parameter} could not be opened as an image file. Check its path.")
             raise MathCartoError(message.format(parameter=job.label("INPUT")))
         destination = self.parameterAsOutputLayer(job.parameters, "OUTPUT", job.context)
-        if Path(destination).resolve() == Path(scan.source()).resolve():
-            raise MathCartoError(tr("The output would overwrite the scan. Choose another file."))
         pixels = _registration.parse_corners(job.text("PIXELS"))
         _registration.check_corners(pixels, scan.width(), scan.height())
         sheet = _read_sheet(job, job.text("NAME") if job.has("NAME") else Path(scan.source()).name)

@@ -103,7 +103,7 @@ def test_a_feature_on_too_many_sheets_is_refused(run):
 def test_a_list_too_long_for_a_shapefile_is_a_warning(run, tmp_path):
     layer = make_layer("LineString", "EPSG:4284", ["LINESTRING(30 53, 60 53)"])
     result = run("addsheetnames", INPUT=layer, SERIES="1:100000", OUTPUT=str(tmp_path / "long.shp"))
-    assert "cuts long lists" in result.warnings
+    assert "cut short" in result.warnings
 
 
 @pytest.mark.parametrize(

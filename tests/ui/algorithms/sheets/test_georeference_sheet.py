@@ -106,8 +106,8 @@ def test_a_plan_is_placed_in_its_own_grid_with_rows_as_qgis_shows_them(run, tmp_
         ({"PIXELS": "10,10; 10,10; 10,10; 10,10"}, "clockwise"),
         ({"NAME": ""}, "file name was tried"),
         ({"NAME": "Z"}, "not drawn in a zone"),
-        ({"OUTPUT": "a.gif"}, "overwrite the scan|extension"),
-        ({"OUTPUT": "a.gif/sheet.tif"}, "could not write"),
+        ({"OUTPUT": "a.gif"}, "overwrite the input|extension"),
+        ({"OUTPUT": "a.gif/sheet.tif"}, "Could not write"),
     ],
 )
 def test_bad_input_gets_its_cause(run, tmp_path, given, message):

@@ -1,0 +1,116 @@
+"""Refuses, before any work is done, an output that cannot be written or would destroy something."""
+
+from __future__ import annotations
+
+import errno
+import os
+import re
+from typing import TYPE_CHECKING, Any, Iterator, NamedTuple
+
+from qgis.core import (
+    QgsDataProvider,
+    QgsDataSourceUri,
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+
+from ...core._messages import tr
+from ...core.errors import MathCartoError
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_INPUT_TYPES = ("source", "vector", "raster", "multilayer", "file")
+_NOT_A_FILE = re.compile(r"\w{3,}:|/vsi|TEMPORARY_OUTPUT$")
+
+
+class _Place(NamedTuple):
+    path: str
+    #: Empty for the whole file.
+    table: str = ""
+
+    def overlaps(self, other: _Place) -> bool:
+        if self.table and other.table and self.table.lower() != other.table.lower():
+            return False
+        if os.path.exists(self.path) and os.path.exists(other.path):
+            return os.path.samefile(self.path, other.path)
+        return os.path.realpath(self.path) == os.path.realpath(other.path)
+
+
+def check_destinations(job: Job) -> None:
+    taken: dict[str, _Place] = {}
+    for definition in job.algorithm.destinationParameterDefinitions():
+        name = definition.name()
+        place = _destination(job, name)
+        if place is None:
+            continue
+        _check_writable(place.path)
+        for other in taken:
+            if place.overlaps(taken[other]):
+                message = tr("{first} and {second} are both set to {path}. Give each a file of its own.")
+                raise MathCartoError(
+                    message.format(first=job.label(other), second=job.label(name), path=place.path)
+                )
+        if os.path.exists(place.path) and any(map(place.overlaps, _inputs(job))):
+            raise MathCartoError(tr("The output would overwrite the input's own file. Choose another file."))
+        taken[name] = place
+
+
+def _check_writable(path: str) -> None:
+    folder = os.path.dirname(os.path.abspath(path))
+    if os.path.isdir(path):
+        cause = errno.EISDIR
+    elif not os.path.isdir(folder):
+        cause = errno.ENOENT
+    elif not os.access(path if os.path.exists(path) else folder, os.W_OK):
+        cause = errno.EACCES
+    else:
+        return
+    message = tr("Could not write to {destination}: {error}. Choose a place that can be written.")
+    raise MathCartoError(message.format(destination=path, error=os.strerror(cause)))
+
+
+def _destination(job: Job, name: str) -> _Place | None:
+    text = _unwrapped(job, job.raw(name))
+    if not isinstance(text, str) or not text:
+        return None
+    if text.startswith("ogr:"):
+        uri = QgsDataSourceUri(text[len("ogr:") :])
+        return _Place(uri.database(), uri.table()) if uri.database() else None
+    return None if _NOT_A_FILE.match(text) else _Place(text)
+
+
+def _inputs(job: Job) -> Iterator[_Place]:
+    for definition in job.algorithm.parameterDefinitions():
+        if definition.type() not in _INPUT_TYPES or not job.has(definition.name()):
+            continue
+        given = job.raw(definition.name())
+        for each in given if isinstance(given, list) else [given]:
+            value = _unwrapped(job, each)
+            if definition.type() == "file":
+                yield _Place(str(value))
+                continue
+            if isinstance(value, str):
+                value = QgsProcessingUtils.mapLayerFromString(value, job.context)
+            if isinstance(value, QgsMapLayer):
+                parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
+                if parts.get("path"):
+                    yield _Place(parts["path"], parts.get("layerName") or _first_table(value))
+
+
+def _first_table(layer: QgsMapLayer) -> str:
+    """What a path with no table's name opens."""
+    tables = layer.dataProvider().subLayers() if layer.providerType() == "ogr" else []
+    return tables[0].split(QgsDataProvider.sublayerSeparator())[1] if tables else ""
+
+
+def _unwrapped(job: Job, value: Any) -> Any:
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    return value.value(job.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
