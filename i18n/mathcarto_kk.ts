@@ -5,23 +5,23 @@
   <name>MathCarto</name>
   <message>
     <source>0 meets every value, 0.1 smooths a little, and 10 leaves almost an ordinary map.</source>
-    <translation type="unfinished"></translation>
+    <translation>0 әр мәнге дәл келеді, 0.1 аздап тегістейді, ал 10 кәдімгі дерлік картаны қалдырады.</translation>
   </message>
   <message>
     <source>1 cm on the map is {length} km</source>
-    <translation type="unfinished"></translation>
+    <translation>Картадағы 1 см-де {length} км</translation>
   </message>
   <message>
     <source>1 cm on the map is {length} m</source>
-    <translation type="unfinished"></translation>
+    <translation>Картадағы 1 см-де {length} м</translation>
   </message>
   <message>
     <source>1 is the simple polyconic. With 2 the edges stretch half as much.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 — қарапайым поликонустық. 2 болса, шеттері екі есе аз созылады.</translation>
   </message>
   <message>
     <source>1 to 9. Default: the one that best predicts each node from the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 … 9. Әдепкі: әр түйінді қалғандары бойынша ең жақсы болжайтыны.</translation>
   </message>
   <message>
     <source>1:2 500 000 World Map, any belt</source>
@@ -37,11 +37,11 @@
   </message>
   <message>
     <source>3° from 1:5,000, else 6°</source>
-    <translation type="unfinished"></translation>
+    <translation>1:5 000 масштабтан бастап 3°, әйтпесе 6°</translation>
   </message>
   <message>
     <source>6 (the default) or 3</source>
-    <translation type="unfinished"></translation>
+    <translation>6 (әдепкі) немесе 3</translation>
   </message>
   <message>
     <source>6° zone</source>
@@ -64,12 +64,12 @@
     <translation>Меркатор картасы полюске жете алмайды. Қамту мен басты параллель экватордан {limit}° шегінде болсын.</translation>
   </message>
   <message>
-    <source>A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.</source>
+    <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тек масштаб көрсетілсе, бұл кеңестік және ТМД сериясы.</translation>
   </message>
   <message>
     <source>A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons.</source>
@@ -81,7 +81,7 @@
   </message>
   <message>
     <source>A conic around a pole can have less distortion, but tears the area along a meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Полюс айналасындағы конустық проекцияда бұрмалану аздау болуы мүмкін, бірақ ол аумақты меридиан бойымен үзеді.</translation>
   </message>
   <message>
     <source>A control point's coordinates are not finite. Correct it or remove it.</source>
@@ -117,11 +117,11 @@
   </message>
   <message>
     <source>A distortion field or a criterion, by its name. NULL off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Атауы бойынша бұрмалану өрісі не критерий. Картадан тыс NULL.</translation>
   </message>
   <message>
     <source>A feature lies on {count:,} sheets, and at most {limit:,} are listed for one. Choose a smaller scale, or use “Sheet grid” with the layer as its area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нысан {count:,} парақта жатыр, ал біреуі үшін ең көбі {limit:,} парақ тізіледі. Ұсағырақ масштаб таңдаңыз немесе қабатты аумақ етіп «Парақтарға бөлу торы» құралын қолданыңыз.</translation>
   </message>
   <message>
     <source>A field is empty. Look for a doubled or trailing hyphen or comma.</source>
@@ -129,35 +129,35 @@
   </message>
   <message>
     <source>A layer uses blending or opacity, so the map is a picture in the PDF and not vectors.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабатта араластыру не мөлдірлік қолданылған, сондықтан PDF ішінде карта вектор емес, сурет болады.</translation>
   </message>
   <message>
     <source>A multiplier of the true distance</source>
-    <translation type="unfinished"></translation>
+    <translation>Нақты қашықтық көбейткіші</translation>
   </message>
   <message>
     <source>A name that is taken gets a number: no layout is replaced.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бос емес атауға нөмір қосылады: ешбір макет ауыстырылмайды.</translation>
   </message>
   <message>
     <source>A piece needs {width:.0f} × {height:.0f} mm, more than {paper} has. Choose {least}, or a smaller globe.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бір бөлікке {width:.0f} × {height:.0f} мм керек, бұл {paper} пішімінен үлкен. {least} немесе кішірек глобус таңдаңыз.</translation>
   </message>
   <message>
     <source>A point's Gauss-Krüger X: its northing in metres.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктенің Гаусс-Крюгер X мәні: солтүстік координатасы, метрмен.</translation>
   </message>
   <message>
     <source>A point's Gauss-Krüger Y: its easting in metres, with the zone prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктенің Гаусс-Крюгер Y мәні: зона префиксі бар шығыс координатасы, метрмен.</translation>
   </message>
   <message>
     <source>A point's latitude B in degrees, minutes and seconds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктенің B ендігі, градус, минут, секундпен.</translation>
   </message>
   <message>
     <source>A point's longitude L in degrees, minutes and seconds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктенің L бойлығы, градус, минут, секундпен.</translation>
   </message>
   <message>
     <source>A pole cannot be a standard parallel here.</source>
@@ -181,7 +181,7 @@
   </message>
   <message>
     <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ номенклатурасы баспа түрінде немесе файл атауларына арналған ASCII түрінде.</translation>
   </message>
   <message>
     <source>A sheet name may have {limit:,} characters, and this has {length:,}. Give one a line.</source>
@@ -197,11 +197,11 @@
   </message>
   <message>
     <source>A strip of repeated map on each gore's east side and each cap's rim.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әр тілімнің шығыс жағындағы және әр қалпақ жиегіндегі қайталанатын карта жолағы.</translation>
   </message>
   <message>
     <source>A title may have {limit} characters. Shorten it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тақырыпта ең көбі {limit} таңба болады. Оны қысқартыңыз.</translation>
   </message>
   <message>
     <source>A tolerance of {tolerance:g} is too fine for this map. Give at least {finest:.1g}.</source>
@@ -217,27 +217,27 @@
   </message>
   <message>
     <source>A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{name}» аргументіне жарамды КЖ керек. 'EPSG:4284' сияқты код беріңіз.</translation>
   </message>
   <message>
     <source>A value is</source>
-    <translation type="unfinished"></translation>
+    <translation>Мәннің мағынасы</translation>
   </message>
   <message>
     <source>A value of 1 is drawn {unit:.6g} km from the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 мәні фокустан {unit:.6g} км қашықтықта сызылады.</translation>
   </message>
   <message>
     <source>A value of 1 multiplies the distance by {unit:.6g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 мәні үшін қашықтық көбейткіші: {unit:.6g}.</translation>
   </message>
   <message>
     <source>A value under 1 shrinks.</source>
-    <translation type="unfinished"></translation>
+    <translation>1-ден кіші мән кішірейтеді.</translation>
   </message>
   <message>
     <source>A virtual raster cannot hold the result. Choose a GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>Виртуалды растр нәтижені сақтай алмайды. GeoTIFF таңдаңыз.</translation>
   </message>
   <message>
     <source>A zone is 6° or 3° wide, not {width}°.</source>
@@ -245,7 +245,7 @@
   </message>
   <message>
     <source>Above the sphere or, through the body, beyond its centre. The other views do not use it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Сфера үстінде немесе, дене арқылы қарағанда, орталығының арғы жағында. Басқа көріністерде қолданылмайды.</translation>
   </message>
   <message>
     <source>Adams hemisphere in a rhombus</source>
@@ -261,7 +261,7 @@
   </message>
   <message>
     <source>Add corner coordinates, convergence and sag</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыш координаталарын, меридиандардың жақындасуын және иілу жебесін қосу</translation>
   </message>
   <message>
     <source>Add distortion fields</source>
@@ -269,7 +269,7 @@
   </message>
   <message>
     <source>Add sheet names</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтар номенклатурасын қосу</translation>
   </message>
   <message>
     <source>Add the criteria of Airy, Jordan and others</source>
@@ -281,7 +281,7 @@
   </message>
   <message>
     <source>Add the names of the neighbours and the parent</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрші және бастапқы парақтар номенклатурасын қосу</translation>
   </message>
   <message>
     <source>Add the scale along this azimuth</source>
@@ -337,11 +337,15 @@ The values are on the input's datum unless another is chosen: for SK-42, choose 
 A line or polygon gets all its sheets, separated by semicolons; one that it only touches does not count. A point on an edge belongs to the sheet north or east of it.
 
 Features are first moved to the series' datum, so near an edge the answer may differ from what their WGS 84 coordinates suggest.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әр нысан жатқан карта парағының номенклатурасы жазылған «sheet» өрісін қосады.
+
+Сызық не полигон барлық парақтарын нүктелі үтірмен бөлінген түрде алады; тек жанасатын парақ есептелмейді. Шекарадағы нүкте одан солтүстіктегі не шығыстағы параққа жатады.
+
+Нысандар алдымен серия датумына көшіріледі, сондықтан шекара маңында жауап WGS 84 координаталары көрсеткеннен өзгеше болуы мүмкін.</translation>
   </message>
   <message>
     <source>Adjoining sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Іргелес парақтар</translation>
   </message>
   <message>
     <source>Adjusted angle {vertex}</source>
@@ -357,7 +361,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Airy</source>
-    <translation type="unfinished"></translation>
+    <translation>Эйри</translation>
   </message>
   <message>
     <source>Airy's criterion</source>
@@ -365,7 +369,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Airy-Kavrayskiy</source>
-    <translation type="unfinished"></translation>
+    <translation>Эйри-Каврайский</translation>
   </message>
   <message>
     <source>Airy-Kavrayskiy criterion</source>
@@ -397,15 +401,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>All its polygons count as one area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Барлық полигондары бір аумақ болып саналады.</translation>
   </message>
   <message>
     <source>All the sheets lie off the map of the output CRS. Choose another CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Барлық парақтар нәтиже КЖ-сінің картасынан тыс. Басқа КЖ таңдаңыз.</translation>
   </message>
   <message>
     <source>Allow a cut through the area</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақ арқылы үзікке рұқсат ету</translation>
   </message>
   <message>
     <source>Allowance for stretching</source>
@@ -413,7 +417,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Always make a mesh</source>
-    <translation type="unfinished"></translation>
+    <translation>Әрқашан үшбұрышты тор жасау</translation>
   </message>
   <message>
     <source>Amalthea</source>
@@ -441,11 +445,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An id from the catalogue, and any keys: solovyov_oblique_cylindrical</source>
-    <translation type="unfinished"></translation>
+    <translation>Каталогтағы идентификатор және кілттер: solovyov_oblique_cylindrical</translation>
   </message>
   <message>
     <source>Angle</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыш</translation>
   </message>
   <message>
     <source>Angle between meridian and parallel</source>
@@ -461,7 +465,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles are true everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар барлық жерде сақталады.</translation>
   </message>
   <message>
     <source>Angles packed as DD.MMSS</source>
@@ -469,27 +473,27 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Any</source>
-    <translation type="unfinished"></translation>
+    <translation>Кез келген</translation>
   </message>
   <message>
     <source>Any CRS on the datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Осы датумдағы кез келген КЖ.</translation>
   </message>
   <message>
     <source>Any CRS on the datum. Default: the area's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Осы датумдағы кез келген КЖ. Әдепкі: аумақтікі.</translation>
   </message>
   <message>
     <source>Any class</source>
-    <translation type="unfinished"></translation>
+    <translation>Кез келген класс</translation>
   </message>
   <message>
     <source>Any other, by its latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Басқасы, ендігі бойынша</translation>
   </message>
   <message>
     <source>Any property</source>
-    <translation type="unfinished"></translation>
+    <translation>Кез келген қасиет</translation>
   </message>
   <message>
     <source>Apian globular</source>
@@ -541,7 +545,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area on the map, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Картаға түскен аумақ, %</translation>
   </message>
   <message>
     <source>Area on the map, m²</source>
@@ -553,7 +557,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area within the tolerance, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Шақтама шегіндегі аумақ, %</translation>
   </message>
   <message>
     <source>Area, instead of an extent</source>
@@ -565,15 +569,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аудан: {area} км². Шақтама: кез келген бағытта ұзындықтың {percent:g}% бөлігі. Реттеу критерийі: {criterion}.</translation>
   </message>
   <message>
     <source>Areas and means</source>
-    <translation type="unfinished"></translation>
+    <translation>Аудандар мен орташалар</translation>
   </message>
   <message>
     <source>Areas are true to scale everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аудандар барлық жерде масштабқа сай.</translation>
   </message>
   <message>
     <source>Argument of perigee</source>
@@ -585,7 +589,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
-    <translation type="unfinished"></translation>
+    <translation>Басылғанындай: 60°-тан екі-екіден, 76°-тан төрт-төрттен (1:200 000 масштабта үш-үштен).</translation>
   </message>
   <message>
     <source>Aspect</source>
@@ -621,15 +625,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At {scale} the map is only {width:.0f} × {height:.0f} mm. Give {best}, or no SCALE.</source>
-    <translation type="unfinished"></translation>
+    <translation>{scale} масштабта карта небәрі {width:.0f} × {height:.0f} мм. {best} беріңіз немесе SCALE бос қалдырыңыз.</translation>
   </message>
   <message>
     <source>At {scale} the map is {width:.0f} × {height:.0f} mm, too much for {paper} with its margins. Choose larger paper, or a scale of {best}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{scale} масштабта карта {width:.0f} × {height:.0f} мм, жиектерімен {paper} пішіміне сыймайды. Үлкенірек қағаз немесе {best} масштабын таңдаңыз.</translation>
   </message>
   <message>
     <source>At {scale}, grid lines {step:g} m apart are too close to label. Give at least {least:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{scale} масштабта {step:g} м аралықты тор сызықтары жазу үшін тым жиі. Кемінде {least:g} беріңіз.</translation>
   </message>
   <message>
     <source>Azimuth</source>
@@ -681,7 +685,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Bar scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Сызықтық масштаб</translation>
   </message>
   <message>
     <source>Base projection</source>
@@ -725,11 +729,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Best conformal projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең жақсы теңбұрышты проекция</translation>
   </message>
   <message>
     <source>Bilinear</source>
-    <translation type="unfinished"></translation>
+    <translation>Бисызықтық</translation>
   </message>
   <message>
     <source>Biruni (Nicolosi) globular</source>
@@ -749,7 +753,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Body, with its semi-axes in km</source>
-    <translation type="unfinished"></translation>
+    <translation>Дене және оның жарты өстері, км</translation>
   </message>
   <message>
     <source>Bonne</source>
@@ -757,19 +761,19 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Border bars</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиек бөліктері</translation>
   </message>
   <message>
     <source>Border labels</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиек жазулары</translation>
   </message>
   <message>
     <source>Border ticks</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиек штрихтары</translation>
   </message>
   <message>
     <source>Both EXTENT and AREA are given. Leave one of them out.</source>
-    <translation type="unfinished"></translation>
+    <translation>EXTENT те, AREA да берілген. Біреуін алып тастаңыз.</translation>
   </message>
   <message>
     <source>Brackets belong after the number of the 1:100,000 sheet, as in N-37-144-(256).</source>
@@ -791,7 +795,13 @@ The scale is true on the standard parallel. Choose a sea to take the parallel th
 An extent in degrees is the frame itself: write 170,190 to cross 180°. Any other extent, or an area, is widened to whole minutes.
 
 The layers are in the chart's own CRS. Print them in that CRS, at the chart's scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Меркатор картасының жиектемесін құрады: қағаздағы өлшемі, бөліктелген жиегі, картографиялық торы және меридиандық бөліктер кестесі.
+
+Масштаб басты параллельде сақталады. Барлық карталарына ортақ параллельді алу үшін теңізді таңдаңыз немесе параллельді жазыңыз. Әдепкіде картаның ендік белдеуінің параллелі алынады.
+
+Градуспен берілген қамту — жиектеменің өзі: 180° арқылы өту үшін 170,190 деп жазыңыз. Басқа қамту не аумақ бүтін минуттарға дейін кеңейтіледі.
+
+Қабаттар картаның өз КЖ-сінде. Оларды сол КЖ-де, карта масштабында басып шығарыңыз.</translation>
   </message>
   <message>
     <source>By default a millionth of the control points' extent.</source>
@@ -799,7 +809,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default it is read from the scan's file name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкіде скан файлының атауынан оқылады.</translation>
   </message>
   <message>
     <source>By default the control points', if their geometry gives the true place.</source>
@@ -811,15 +821,15 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default, degrees on the first sheet's datum. Plans are cut along this CRS's grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: бірінші парақ датумындағы градустар. Пландар осы КЖ торы бойынша бөлінеді.</translation>
   </message>
   <message>
     <source>By default, degrees on the sheets' datum. Plans are cut along this CRS's grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: парақтар датумындағы градустар. Пландар осы КЖ торы бойынша бөлінеді.</translation>
   </message>
   <message>
     <source>By these corners the scan is upside down. Check that the first is the north-west one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл бұрыштар бойынша скан төңкерілген. Біріншісі солтүстік-батыс екенін тексеріңіз.</translation>
   </message>
   <message>
     <source>CRS</source>
@@ -831,11 +841,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS of the base map</source>
-    <translation type="unfinished"></translation>
+    <translation>Негізгі карта КЖ-сі</translation>
   </message>
   <message>
     <source>CRS of the grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Тор КЖ-сі</translation>
   </message>
   <message>
     <source>CRS of the list, instead of zones</source>
@@ -859,11 +869,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS, as WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>КЖ, WKT түрінде</translation>
   </message>
   <message>
     <source>CRS: {crs}. Degrees of longitude and latitude are drawn equally long.</source>
-    <translation type="unfinished"></translation>
+    <translation>КЖ: {crs}. Бойлық пен ендік градустары бірдей ұзындықпен сызылған.</translation>
   </message>
   <message>
     <source>Cancelled: the outputs are incomplete.</source>
@@ -871,7 +881,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>Cannot read {parameter}. Give it as x,y [CRS], such as 37.6,55.7 [EPSG:4326].</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} оқылмады. Оны x,y [CRS] түрінде беріңіз, мысалы 37.6,55.7 [EPSG:4326].</translation>
   </message>
   <message>
     <source>Cannot read “{text}” as a sheet name. {cause}</source>
@@ -947,15 +957,15 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Chart frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта жиектемесі</translation>
   </message>
   <message>
     <source>Chart graticule</source>
-    <translation type="unfinished"></translation>
+    <translation>Теңіз картасының торы</translation>
   </message>
   <message>
     <source>Chebyshev</source>
-    <translation type="unfinished"></translation>
+    <translation>Чебышев</translation>
   </message>
   <message>
     <source>Chebyshev conformal polynomial</source>
@@ -963,15 +973,15 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Chebyshev's criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Чебышев критерийі</translation>
   </message>
   <message>
     <source>Choice of a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекцияны таңдау</translation>
   </message>
   <message>
     <source>Choose a datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Датумды таңдаңыз.</translation>
   </message>
   <message>
     <source>Choose a larger step or a smaller area.</source>
@@ -979,7 +989,7 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Choose a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекция таңдау</translation>
   </message>
   <message>
     <source>Choose a smaller area or a smaller scale.</source>
@@ -987,7 +997,7 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Choose from the catalogue</source>
-    <translation type="unfinished"></translation>
+    <translation>Каталогтан таңдау</translation>
   </message>
   <message>
     <source>Choose one of: {choices}.</source>
@@ -1023,11 +1033,11 @@ The output is the triangles, with the excess, misclosure and six arc-to-chord co
   </message>
   <message>
     <source>Column</source>
-    <translation type="unfinished"></translation>
+    <translation>Баған</translation>
   </message>
   <message>
     <source>Column and row from the top left of the scan: 210,180; 3950,190; 3970,4560; 190,4550.</source>
-    <translation type="unfinished"></translation>
+    <translation>Сканның жоғарғы сол жақ бұрышынан баған мен жол: 210,180; 3950,190; 3970,4560; 190,4550.</translation>
   </message>
   <message>
     <source>Column of the easting or longitude (heading or number)</source>
@@ -1131,11 +1141,11 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Constants</source>
-    <translation type="unfinished"></translation>
+    <translation>Тұрақтылар</translation>
   </message>
   <message>
     <source>Constants fitted</source>
-    <translation type="unfinished"></translation>
+    <translation>Сәйкестендірілген тұрақтылар</translation>
   </message>
   <message>
     <source>Control point {number} is not used. {reason}</source>
@@ -1147,7 +1157,7 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Control points (*.points)</source>
-    <translation type="unfinished"></translation>
+    <translation>Тірек нүктелері (*.points)</translation>
   </message>
   <message>
     <source>Control points not used: {count}. See the RESIDUALS output.</source>
@@ -1155,15 +1165,15 @@ To start from a measured azimuth and length instead, use “Reduce observations�
   </message>
   <message>
     <source>Conventional: of the normal to the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Шартты: меридиан нормалі бойынша</translation>
   </message>
   <message>
     <source>Convergence at the centre of the sheet: {angle}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ орталығындағы меридиандардың жақындасуы: {angle}.</translation>
   </message>
   <message>
     <source>Convergence at the centre, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Орталықтағы меридиандардың жақындасуы, °</translation>
   </message>
   <message>
     <source>Convergence at the start</source>
@@ -1211,7 +1221,7 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Coordinate, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Координата, м</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) lie thousands of kilometres from the central meridian of {crs}, or off its map. Check that this is the layer's true CRS.</source>
@@ -1227,19 +1237,19 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Copy WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT көшіру</translation>
   </message>
   <message>
     <source>Corner</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыш</translation>
   </message>
   <message>
     <source>Corners</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар</translation>
   </message>
   <message>
     <source>Corners in pixels: NW; NE; SE; SW</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар, пиксельмен: СБ; СШ; ОШ; ОБ</translation>
   </message>
   <message>
     <source>Cosine of the cylinder's standard parallel</source>
@@ -1251,43 +1261,43 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Could not save the CRS. Make sure that the QGIS profile can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>КЖ сақталмады. QGIS профиліне жазуға болатынын тексеріңіз.</translation>
   </message>
   <message>
     <source>Could not store a copy of “{layer}”: {error}. Check that the disk has room.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{layer}» көшірмесі сақталмады: {error}. Дискіде орын барын тексеріңіз.</translation>
   </message>
   <message>
     <source>Could not write a mesh to {folder}: {error}. Make sure that it can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>Үшбұрышты торды {folder} қалтасына жазу мүмкін болмады: {error}. Оған жазуға болатынын тексеріңіз.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a file that can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} орнына жазу мүмкін болмады: {error}. Жазуға болатын файлды таңдаңыз.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a place that can be written, and a format that holds these geometries and fields.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} орнына жазу мүмкін болмады: {error}. Жазуға болатын орынды және осы геометриялар мен өрістерді сақтайтын пішімді таңдаңыз.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a place that can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} орнына жазу мүмкін болмады: {error}. Жазуға болатын орынды таңдаңыз.</translation>
   </message>
   <message>
     <source>Could not write {path}: {error}. Close it if it is open, or choose another place.</source>
-    <translation type="unfinished"></translation>
+    <translation>{path} жазылмады: {error}. Ашық болса, жабыңыз немесе басқа орын таңдаңыз.</translation>
   </message>
   <message>
     <source>Criteria</source>
-    <translation type="unfinished"></translation>
+    <translation>Критерийлер</translation>
   </message>
   <message>
     <source>Criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Критерий</translation>
   </message>
   <message>
     <source>Cubic</source>
-    <translation type="unfinished"></translation>
+    <translation>Кубтық</translation>
   </message>
   <message>
     <source>Curvature of the meridian, 1/m</source>
@@ -1299,7 +1309,7 @@ The coordinates are checked against the layer's CRS. A missing or stray zone pre
   </message>
   <message>
     <source>Cut the paper to the sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағазды парақ өлшемімен қию</translation>
   </message>
   <message>
     <source>Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own CRS for each Gauss-Krüger zone.
@@ -1311,7 +1321,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Cutting line</source>
-    <translation type="unfinished"></translation>
+    <translation>Қию сызығы</translation>
   </message>
   <message>
     <source>Cylindrical</source>
@@ -1339,15 +1349,15 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Datum changed from {source} to {target} by the project's own operation: {proj}</source>
-    <translation type="unfinished"></translation>
+    <translation>Датум жобаның өз амалымен өзгертілді ({source} → {target}): {proj}</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by “{name}”, accuracy unknown.</source>
-    <translation type="unfinished"></translation>
+    <translation>Датум «{name}» арқылы өзгертілді ({source} → {target}), дәлдігі белгісіз.</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by “{name}”, accuracy {metres:g} m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Датум «{name}» арқылы өзгертілді ({source} → {target}), дәлдігі {metres:g} м.</translation>
   </message>
   <message>
     <source>Datum of the nodes</source>
@@ -1355,7 +1365,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Datum of the sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтар датумы</translation>
   </message>
   <message>
     <source>Default: 1000, or fewer for a very tall extent.</source>
@@ -1363,7 +1373,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: Arial, or the nearest that is installed.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: Arial немесе орнатылған ең жақыны.</translation>
   </message>
   <message>
     <source>Default: WGS 84.</source>
@@ -1379,11 +1389,11 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: all that can be seen from outside; else 90°, or 60° for an eye near the centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: сырттан көрінетіннің бәрі; әйтпесе 90°, орталыққа жақын нүкте үшін 60°.</translation>
   </message>
   <message>
     <source>Default: from the raster's CRS, or midway between its distances from the centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: растр КЖ-сінен немесе оның орталықтан қашықтықтарының ортасы.</translation>
   </message>
   <message>
     <source>Default: one revolution.</source>
@@ -1391,7 +1401,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: that of the first layer, so other planets work too.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: бірінші қабаттікі, сондықтан басқа ғаламшарлар да жарайды.</translation>
   </message>
   <message>
     <source>Default: the CRS's area of use, or else the whole map.</source>
@@ -1403,39 +1413,39 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: проекцияланған болса кіріс қабаттікі, әйтпесе орталығы фокустағы теңаралық азимуталды.</translation>
   </message>
   <message>
     <source>Default: the largest round scale that fits the paper.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: қағазға сыятын ең ірі дөңгелек масштаб.</translation>
   </message>
   <message>
     <source>Default: the middle of the nodes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: түйіндер ортасы.</translation>
   </message>
   <message>
     <source>Default: the sheet's name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: парақ номенклатурасы.</translation>
   </message>
   <message>
     <source>Default: the smallest A size that takes a gore.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: тілім сыятын ең кіші A пішімі.</translation>
   </message>
   <message>
     <source>Default: what the series prescribes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әдепкі: серия белгілегені.</translation>
   </message>
   <message>
     <source>Definition</source>
-    <translation type="unfinished"></translation>
+    <translation>Анықтама</translation>
   </message>
   <message>
     <source>Definition of the projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекция анықтамасы</translation>
   </message>
   <message>
     <source>Definitions</source>
-    <translation type="unfinished"></translation>
+    <translation>Анықтамалар</translation>
   </message>
   <message>
     <source>Definitions can be nested {limit} deep at most.</source>
@@ -1443,7 +1453,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Degree</source>
-    <translation type="unfinished"></translation>
+    <translation>Дәреже</translation>
   </message>
   <message>
     <source>Degree of a polynomial</source>
@@ -1451,19 +1461,19 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Degree used</source>
-    <translation type="unfinished"></translation>
+    <translation>Қолданылған дәреже</translation>
   </message>
   <message>
     <source>Degree {degree}. RMS residual: {rms:.4g}; the largest: {worst:.4g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Дәреже {degree}. Орташа квадраттық қалдық: {rms:.4g}; ең үлкені: {worst:.4g}.</translation>
   </message>
   <message>
     <source>Degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Градустар</translation>
   </message>
   <message>
     <source>Degrees from Greenwich or the equator, as numbers or as text such as 41°30′.</source>
-    <translation type="unfinished"></translation>
+    <translation>Гринвичтен не экватордан градустар, сан не 41°30′ сияқты мәтін түрінде.</translation>
   </message>
   <message>
     <source>Degrees of latitude measured</source>
@@ -1507,7 +1517,7 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
   </message>
   <message>
     <source>Design the best conformal projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең жақсы теңбұрышты проекцияны құру</translation>
   </message>
   <message>
     <source>Designs the conformal projection whose scale varies least over an area, and returns it as a CRS that needs no other file.
@@ -1515,7 +1525,11 @@ Edges are straight in the input's CRS, and get vertices so that area and length 
 In Chebyshev's projection the line of equal scale follows the area's outline. In the four adaptable ones it is an ellipse, fitted to the area. The scale is balanced about 1.
 
 The CRS is checked to return to 1 mm through QGIS over the area and 100 km around it. It is not meant for use farther out. Save layers in it as GeoPackages: a Shapefile cannot hold it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақта масштабы ең аз өзгеретін теңбұрышты проекцияны құрып, оны басқа файлды қажет етпейтін КЖ ретінде қайтарады.
+
+Чебышев проекциясында тең масштаб сызығы аумақ контурымен өтеді. Төрт бейімделетін проекцияда ол — аумаққа сәйкестендірілген эллипс. Масштаб 1 маңында теңгеріледі.
+
+КЖ-нің аумақта және оның 100 км айналасында QGIS арқылы 1 мм дәлдікпен қайтатыны тексеріледі. Одан алыста қолдануға арналмаған. Ондағы қабаттарды GeoPackage ретінде сақтаңыз: Shapefile оны сақтай алмайды.</translation>
   </message>
   <message>
     <source>Detect</source>
@@ -1523,15 +1537,15 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Diagonal on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаздағы диагональ, мм</translation>
   </message>
   <message>
     <source>Diagonal, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Диагональ, см</translation>
   </message>
   <message>
     <source>Diameter of the globe, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Глобус диаметрі, мм</translation>
   </message>
   <message>
     <source>Differences in km, separated by semicolons</source>
@@ -1555,7 +1569,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance by value</source>
-    <translation type="unfinished"></translation>
+    <translation>Мән бойынша қашықтық</translation>
   </message>
   <message>
     <source>Distance in metres</source>
@@ -1575,7 +1589,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance of the eye, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Көру нүктесінің қашықтығы, км</translation>
   </message>
   <message>
     <source>Distance to the edge of the region</source>
@@ -1591,7 +1605,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distortion at nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Түйіндердегі бұрмалану</translation>
   </message>
   <message>
     <source>Distortion ellipses</source>
@@ -1611,7 +1625,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Division of the border</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиек бөлігі</translation>
   </message>
   <message>
     <source>Draw at these features instead of the nodes</source>
@@ -1629,7 +1643,13 @@ The projection is called conformal, but is only nearly so. The equator is true; 
 Longitudes count east from the longest axis. Choose the kind of latitude that your data use.
 
 The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Үш өсті эллипсоидтың Бугаевский цилиндрлі проекциясын сызады: картографиялық торы, әр түйіндегі бұрмалану және берілсе, дене қабаты.
+
+Проекция теңбұрышты деп аталады, бірақ тек жуықтап сондай. Экватор ұзындығы сақталады; Фобоста бұрыштардың бұрмалануы 20° геодезиялық ендікте 5°-қа, 80° ендікте 30°-қа дейін. Бұрмалану картаны эллипсоидпен салыстырып өлшенеді.
+
+Бойлықтар ең ұзын өстен шығысқа қарай есептеледі. Деректеріңіздегі ендік түрін таңдаңыз.
+
+Нәтижелер метрмен, QGIS түрлендіре алмайтын КЖ-де. Оларды бөлек жобада көрсетіңіз.</translation>
   </message>
   <message>
     <source>Draws Tissot's indicatrix, true in size, shape and direction, at the nodes of a graticule or at the features of a layer.
@@ -1651,7 +1671,13 @@ The raster gives metres above a sphere or, as shape models do, from the body's c
 The first two views look from outside, and leave out what is hidden. The other two are maps that show everything within their reach; they warn where steep ground folds.
 
 The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Дененің картографиялық торын, контурын және кез келген қабатын әр нүктені өз биіктігіне көтеріп, перспективада сызады. Астероидтарға, кометаларға және бедері ұлғайтылған ғаламшарларға қолайлы.
+
+Растр сферадан не, пішін модельдеріндегідей, дене орталығынан метрді береді.
+
+Алғашқы екі көрініс сырттан қарайды және тасадағыны сызбайды. Қалған екеуі — өз радиусындағының бәрін көрсететін карталар; олар тік беткей бүктелген жерде ескертеді.
+
+Нәтижелер метрмен, QGIS түрлендіре алмайтын КЖ-де. Оларды бөлек жобада көрсетіңіз.</translation>
   </message>
   <message>
     <source>Draws everything within a given distance of each point, measured along geodesics on the ellipsoid.
@@ -1681,7 +1707,13 @@ Lines lie at multiples of the steps, are cut where the map is cut, and stay with
 An extent in a geographic CRS is a window of longitude and latitude: write 170,190 to cross 180°. In a projected CRS it is a rectangle on that map. With none, the CRS's area of use is drawn, or else the whole map.
 
 Edge labels are points where lines meet the outline, with their text, side and rotation.</source>
-    <translation type="unfinished"></translation>
+    <translation>Кез келген КЖ-де меридиандар мен параллельдерді карта контурымен және оның бойындағы жазулармен сызады.
+
+Сызықтар қадамдарға еселі мәндерде жатады, карта үзілген жерде кесіледі және нақты қисықтан шақтамадан артық ауытқымайды. Бойлықтар Гринвичтен, КЖ-нің өз датумында есептеледі.
+
+Географиялық КЖ-дегі қамту — бойлық пен ендік терезесі: 180° арқылы өту үшін 170,190 деп жазыңыз. Проекцияланған КЖ-де ол — сол картадағы тіктөртбұрыш. Берілмесе, КЖ қолданылу аймағы, болмаса бүкіл карта сызылады.
+
+Шеткі жазулар — сызықтар контурмен қиылысатын нүктелер; оларда мәтін, жақ және бұрылу бар.</translation>
   </message>
   <message>
     <source>Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and EPSG code.
@@ -1705,7 +1737,11 @@ The input is three points, points that a field groups in threes, or features of 
 Names may be in Cyrillic, Latin or digits (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), joined (P-40-13,14), southern (A-32-Б (Ю.П.), xA32-2), file names of scans (100k--n37-001.gif), or of other series (SB 24, NL 50-3, 41071-E5). Series may be mixed.
 
 Where a name has several readings, the field “note” says which was taken; set the series to choose another. A name that is not read to its end is rejected, with the reason.</source>
-    <translation type="unfinished"></translation>
+    <translation>Әр жолға біреуден терілген не өрістен алынған номенклатура бойынша карта парақтарының жиектемелерін сызады.
+
+Номенклатура кириллицамен, латынмен не цифрмен (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), біріккен (P-40-13,14), оңтүстік (A-32-Б (Ю.П.), xA32-2), скан файлының атауы (100k--n37-001.gif) немесе басқа сериянікі (SB 24, NL 50-3, 41071-E5) бола алады. Сериялар аралас болуы мүмкін.
+
+Номенклатура бірнеше түрлі оқылса, қайсысы алынғаны «note» өрісінде айтылады; басқасын таңдау үшін серияны беріңіз. Соңына дейін оқылмаған номенклатура себебі көрсетіліп, қабылданбайды.</translation>
   </message>
   <message>
     <source>Draws the line from every point of which a station has the same true bearing, along the shortest line on the ellipsoid. This is the line of position that a ship's radio bearing gives.
@@ -1733,7 +1769,11 @@ The input is two points, points that a field groups in pairs, or baselines of tw
 The step is the one given, else the one that the series prescribes (1 km from 1:10,000 to 1:50,000, 2 km at 1:100,000, 4 km at 1:200,000), else a round one for the area.
 
 Labels are kilometres: in full on the first and last line each way, two digits on the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекцияланған КЖ-нің бүтін шығыс және солтүстік координата сызықтарын қамту не қабат полигондары бойынша қиып сызады.
+
+Қадам — берілгені, болмаса серия белгілегені (1:10 000 … 1:50 000 үшін 1 км, 1:100 000 үшін 2 км, 1:200 000 үшін 4 км), болмаса аумаққа сай дөңгелек қадам.
+
+Жазулар километрмен: әр бағыттағы бірінші және соңғы сызықта толық, қалғандарында екі цифр.</translation>
   </message>
   <message>
     <source>Draws the map sheets that an extent or a layer's polygons cover, with their names and sizes.
@@ -1741,7 +1781,11 @@ Labels are kilometres: in full on the first and last line each way, two digits o
 The series are the Soviet and CIS ones from 1:1,000,000 to 1:2,000, the International Map of the World, the 1:2,500,000 world map, AMS 1:250,000, US quadrangles, and rectangular plans in a projected CRS.
 
 Frames lie on the series' own datum, and an extent in degrees is read on that datum. A sheet that the area only touches is left out. Edges are true to 0.1 mm on paper in any CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамту не қабат полигондары жабатын карта парақтарын номенклатурасымен және өлшемдерімен сызады.
+
+Сериялар: 1:1 000 000 … 1:2 000 кеңестік және ТМД сериялары, Халықаралық дүниежүзі картасы, 1:2 500 000 дүниежүзі картасы, AMS 1:250 000, АҚШ трапециялары және проекцияланған КЖ-дегі тікбұрышты пландар.
+
+Жиектемелер серияның өз датумында жатады, градуспен берілген қамту да сол датумда оқылады. Аумақ тек жанасатын парақ алынбайды. Қырлар кез келген КЖ-де қағазда 0.1 мм дәлдікпен беріледі.</translation>
   </message>
   <message>
     <source>Draws the track of the point under an Earth satellite from its Keplerian elements: a line for each revolution, marks with the time and height, and optionally a swath of given width.
@@ -1765,7 +1809,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>East</source>
-    <translation type="unfinished"></translation>
+    <translation>Шығыс</translation>
   </message>
   <message>
     <source>East China Sea</source>
@@ -1777,7 +1821,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>East, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Шығыс, °</translation>
   </message>
   <message>
     <source>Eastern longitude</source>
@@ -1837,7 +1881,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Edge labels</source>
-    <translation type="unfinished"></translation>
+    <translation>Шеткі жазулар</translation>
   </message>
   <message>
     <source>Eisenlohr</source>
@@ -1845,7 +1889,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Эллипстер</translation>
   </message>
   <message>
     <source>Ellipsoid to plane</source>
@@ -1853,7 +1897,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Elsewhere on this map the scale differs many times over.</source>
-    <translation type="unfinished"></translation>
+    <translation>Картаның басқа жерлерінде масштаб бірнеше есе өзгеше.</translation>
   </message>
   <message>
     <source>Encoding, such as cp866</source>
@@ -1869,7 +1913,7 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
   </message>
   <message>
     <source>Enlarged around a focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Фокус айналасында үлкейтілген</translation>
   </message>
   <message>
     <source>Enlarges a vector layer around a focus, as a lens would, and leaves it as it was beyond the lens's radius.
@@ -1877,7 +1921,11 @@ Expect errors of 10 to 30 km during the first day. Below about 500 km, drag can 
 The scale is even in the middle, if you give that part a radius, and then changes smoothly. The ring outside it is squeezed to make room. The map folds only if the enlarged middle passes the rim, and you are then warned. Radii are measured on the base map.
 
 Run every layer of a map with the same settings and CRS. Inside the lens, the result's coordinates are no longer true positions.</source>
-    <translation type="unfinished"></translation>
+    <translation>Векторлық қабатты фокус айналасында линза сияқты үлкейтеді, линза радиусынан тыс жерді өзгеріссіз қалдырады.
+
+Ортаңғы бөлікке радиус берілсе, онда масштаб тұрақты, одан әрі бірқалыпты өзгереді. Сыртқы сақина орын босату үшін сығылады. Карта тек үлкейген ортасы жиектен асса ғана бүктеледі, бұл туралы ескертіледі. Радиустар негізгі картада өлшенеді.
+
+Картаның әр қабатын бірдей баптаумен және КЖ-мен өңдеңіз. Линза ішінде нәтиже координаталары енді нақты орын емес.</translation>
   </message>
   <message>
     <source>Epoch, UTC</source>
@@ -1949,11 +1997,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Exaggeration of heights</source>
-    <translation type="unfinished"></translation>
+    <translation>Биіктіктерді ұлғайту</translation>
   </message>
   <message>
     <source>Example</source>
-    <translation type="unfinished"></translation>
+    <translation>Мысал</translation>
   </message>
   <message>
     <source>Extent</source>
@@ -1977,11 +2025,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Family</source>
-    <translation type="unfinished"></translation>
+    <translation>Класс</translation>
   </message>
   <message>
     <source>Far from the centre, at {share:.0%} of the points tried, QGIS cannot transform back from this CRS, or does so wrongly. If you need those parts, make the CRS as a mesh (MESH).</source>
-    <translation type="unfinished"></translation>
+    <translation>Орталықтан алыста, сыналған нүктелердің {share:.0%} бөлігінде QGIS бұл КЖ-ден кері түрлендіре алмайды не қате түрлендіреді. Сол бөліктер керек болса, КЖ-ні үшбұрышты тор ретінде жасаңыз (MESH).</translation>
   </message>
   <message>
     <source>Far-side perspective</source>
@@ -1997,11 +2045,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features of AREA that were left out: {count}. The first: {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>AREA қабатының алынбаған нысандары: {count}. Біріншісі: {reason}</translation>
   </message>
   <message>
     <source>Features of “{layer}” that could not be drawn: {count}. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>«{layer}» қабатының сызылмаған нысандары: {count}. {reason}</translation>
   </message>
   <message>
     <source>Features that reach well beyond the control points, where this method is unreliable: {count}. Add control points there, or choose the similarity or the affine.</source>
@@ -2021,19 +2069,19 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no sheets. Their field is NULL.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парағы жоқ нысандар: {count}. Олардың жарамды геометриясы жоқ немесе олар {series} парақтары жоқ жерде. Өрісі NULL.</translation>
   </message>
   <message>
     <source>Field of names</source>
-    <translation type="unfinished"></translation>
+    <translation>Номенклатуралар өрісі</translation>
   </message>
   <message>
     <source>Field of values</source>
-    <translation type="unfinished"></translation>
+    <translation>Мәндер өрісі</translation>
   </message>
   <message>
     <source>Filled</source>
-    <translation type="unfinished"></translation>
+    <translation>Боялған</translation>
   </message>
   <message>
     <source>Finds a triangle's sides from three measured angles and one side, by Legendre's theorem or by additaments. Sides of up to 240 km are good to about 1e-8 of their length.
@@ -2065,7 +2113,11 @@ length_m, басындағы (azimuth) және соңындағы (azimuth2) қ
 The points may have any scale, rotation and offset, and may be mirrored, as pixel rows are. The catalogue's projections are fitted to them, oblique aspects included, and ranked by residual. Of those that fit equally well, the one with fewer constants comes first.
 
 A point that disagrees with the rest is reported and left out. The log says when the map is too small to tell projections apart. Load the .points file in the georeferencer to place the scan.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ескі картаның не сканның проекциясын бойлығы мен ендігі белгілі нүктелер, мысалы тор түйіндері бойынша табады. Бүкіл карта бойынша шамамен 30 нүкте жеткілікті.
+
+Нүктелер кез келген масштабта, бұрылуда және ығысуда, пиксель жолдары сияқты айналық кескінде де бола алады. Каталог проекциялары, қисықтары да, оларға сәйкестендіріліп, қалдық бойынша реттеледі. Бірдей сәйкес келгендердің ішінде тұрақтылары азы алда тұрады.
+
+Қалғандарымен үйлеспейтін нүкте туралы хабарланып, ол шығарылады. Карта проекцияларды ажыратуға тым кіші болса, журналда айтылады. Сканды орналастыру үшін .points файлын геобайлау құралына жүктеңіз.</translation>
   </message>
   <message>
     <source>Finds where a line of given azimuth and length ends on the ellipsoid, to 1 µm at any distance.
@@ -2097,7 +2149,7 @@ The output is the end points, with lon2, lat2, the azimuth of travel there (azim
   </message>
   <message>
     <source>Fit a projection to a sketch</source>
-    <translation type="unfinished"></translation>
+    <translation>Эскиз бойынша проекция құру</translation>
   </message>
   <message>
     <source>Fits a polynomial projection to the nodes of a drawn graticule, as the TsNIIGAiK projections were made, and returns its CRS and each node's residual.
@@ -2105,7 +2157,11 @@ The output is the end points, with lon2, lat2, the azimuth of travel there (azim
 The sketch may have any scale, rotation and offset, and may be mirrored. The CRS is in metres, with north up at its centre and a mean scale of 1. It covers the nodes' longitudes and latitudes, and little more.
 
 For a symmetric projection, it is enough to draw one half or one quarter and to give the central meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>ЦНИИГАиК проекциялары жасалғандай, сызылған картографиялық тор түйіндеріне көпмүшелік проекцияны сәйкестендіріп, оның КЖ-сін және әр түйіннің қалдығын қайтарады.
+
+Эскиз кез келген масштабта, бұрылуда және ығысуда, айналық кескінде де бола алады. КЖ метрмен, орталығында солтүстік жоғарыда, орташа масштабы 1. Ол түйіндердің бойлықтары мен ендіктерін және одан сәл артығын қамтиды.
+
+Симметриялы проекция үшін жартысын не ширегін сызып, өстік меридианды беру жеткілікті.</translation>
   </message>
   <message>
     <source>Fits a transformation from a plan's own coordinates to a projected CRS by least squares, and applies it to a layer.
@@ -2129,7 +2185,11 @@ The log gives the RMS, the scale along both axes and the rotation. The residuals
 Each gets the centre, standard parallels, azimuth and scale that suit the area best. A score of 0.001 is a mean error of length of about 0.1%; Chebyshev's criterion is the greatest scale over the least.
 
 The report shows isocols, the area's present CRS, and what the textbooks recommend. For less distortion than any of these, run “Design the best conformal projection”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Классикалық проекцияларды аумақтың нақты контурына сәйкестендіріп, бұрмалануы бойынша реттейді.
+
+Әрқайсысы аумаққа ең сай орталықты, басты параллельдерді, азимут пен масштабты алады. 0.001 бағасы — ұзындықтың шамамен 0.1% орташа бұрмалануы; Чебышев критерийі — ең үлкен масштабтың ең кішісіне қатынасы.
+
+Есепте изоколалар, аумақтың қазіргі КЖ-сі және оқулықтар ұсынысы көрсетіледі. Бұлардан да аз бұрмалану үшін «Ең жақсы теңбұрышты проекцияны құру» құралын іске қосыңыз.</translation>
   </message>
   <message>
     <source>Fitted less given easting</source>
@@ -2141,11 +2201,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted less measured x</source>
-    <translation type="unfinished"></translation>
+    <translation>x: есептелген минус өлшенген</translation>
   </message>
   <message>
     <source>Fitted less measured y</source>
-    <translation type="unfinished"></translation>
+    <translation>y: есептелген минус өлшенген</translation>
   </message>
   <message>
     <source>Fitted plan</source>
@@ -2157,7 +2217,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Flatness of the parallels, k</source>
-    <translation type="unfinished"></translation>
+    <translation>Параллельдердің жайпақтығы, k</translation>
   </message>
   <message>
     <source>Focal length; the height if left out</source>
@@ -2165,19 +2225,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Фокус</translation>
   </message>
   <message>
     <source>Fold</source>
-    <translation type="unfinished"></translation>
+    <translation>Бүктеме</translation>
   </message>
   <message>
     <source>Folds</source>
-    <translation type="unfinished"></translation>
+    <translation>Бүктемелер</translation>
   </message>
   <message>
     <source>Font family</source>
-    <translation type="unfinished"></translation>
+    <translation>Қаріп</translation>
   </message>
   <message>
     <source>For Australia they name Kavrayskiy's conformal conic.</source>
@@ -2209,7 +2269,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a plotter's roll. Otherwise each page is the smallest A size that fits.</source>
-    <translation type="unfinished"></translation>
+    <translation>Плоттер орамы үшін. Әйтпесе әр бет сыятын ең кіші A пішімінде болады.</translation>
   </message>
   <message>
     <source>For a point layer with several sets. The result takes the fields of each set's first point.</source>
@@ -2253,7 +2313,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For the few exact CRSs that QGIS cannot transform back from all over the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS бүкіл карта бойынша кері түрлендіре алмайтын санаулы дәл КЖ-лер үшін.</translation>
   </message>
   <message>
     <source>For the world, the books recommend a pseudocylindrical or polyconic projection (Kavrayskiy, Mollweide, Eckert, TsNIIGAiK), or a cylindrical one.</source>
@@ -2261,11 +2321,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Form: proj, polynomial or mesh</source>
-    <translation type="unfinished"></translation>
+    <translation>Түрі: proj, polynomial немесе mesh</translation>
   </message>
   <message>
     <source>Free</source>
-    <translation type="unfinished"></translation>
+    <translation>Еркін</translation>
   </message>
   <message>
     <source>From 0, where only areas count, to 1, where only angles do.</source>
@@ -2273,7 +2333,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From an eye above the centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Орталық үстіндегі нүктеден</translation>
   </message>
   <message>
     <source>From north clockwise to east. Leave it out only if they cross at right angles.</source>
@@ -2285,11 +2345,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From the north side, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік қабырғадан, мм</translation>
   </message>
   <message>
     <source>From the south side, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік қабырғадан, мм</translation>
   </message>
   <message>
     <source>From, UTC</source>
@@ -2297,15 +2357,15 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Басы, °</translation>
   </message>
   <message>
     <source>GDAL cannot read heights from {path}. Save the raster as a GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>GDAL {path} файлынан биіктіктерді оқи алмайды. Растрды GeoTIFF ретінде сақтаңыз.</translation>
   </message>
   <message>
     <source>GDAL could not write {destination}: {error}. Check the scan, and choose a writable GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>GDAL {destination} файлын жаза алмады: {error}. Сканды тексеріп, жазуға болатын GeoTIFF таңдаңыз.</translation>
   </message>
   <message>
     <source>Gall stereographic</source>
@@ -2329,11 +2389,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Gauss-Krüger 3° zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>Гаусс-Крюгер {zone}-зонасы (3°)</translation>
   </message>
   <message>
     <source>Gauss-Krüger zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>Гаусс-Крюгер {zone}-зонасы</translation>
   </message>
   <message>
     <source>Gauss-Krüger zones</source>
@@ -2377,19 +2437,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodetic: of the normal to the surface</source>
-    <translation type="unfinished"></translation>
+    <translation>Геодезиялық: бет нормалі бойынша</translation>
   </message>
   <message>
     <source>Geographic, so drawn as a plate carrée</source>
-    <translation type="unfinished"></translation>
+    <translation>Географиялық, сондықтан квадратты цилиндрлі проекцияда сызылған</translation>
   </message>
   <message>
     <source>Georeference a scanned sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Сканерленген парақты геобайлау</translation>
   </message>
   <message>
     <source>Georeferenced sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Геобайланған парақ</translation>
   </message>
   <message>
     <source>Georeferences a scanned sheet from its name and the four corners of its inner frame, and crops it to that frame.
@@ -2397,7 +2457,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
 The result is in the sheet's own Gauss-Krüger zone. Its corners are exact, so neighbouring sheets meet.
 
 The residuals are those of an affine fit, which allows for turning and for shrunken paper. Over half a millimetre, suspect a corner, the name, or a sheet printed with an irregular frame.</source>
-    <translation type="unfinished"></translation>
+    <translation>Сканерленген парақты номенклатурасы және ішкі жиектемесінің төрт бұрышы бойынша геобайлап, сол жиектеме бойынша қияды.
+
+Нәтиже парақтың өз Гаусс-Крюгер зонасында. Бұрыштары дәл, сондықтан көрші парақтар түйіседі.
+
+Қалдықтар — бұрылу мен қағаздың отыруын ескеретін аффиндік сәйкестендірудікі. Жарты миллиметрден асса, бұрышты, номенклатураны немесе парақ стандартты емес жиектемемен басылмағанын тексеріңіз.</translation>
   </message>
   <message>
     <source>Ginzburg azimuthal with a small area error</source>
@@ -2433,11 +2497,11 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give all three semi-axes, or none to use the chosen body's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Үш жарты өсті де беріңіз немесе таңдалған дененікі алынуы үшін ешқайсысын бермеңіз.</translation>
   </message>
   <message>
     <source>Give all three, from the longest to the polar one. They replace the body's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең ұзынынан полярлығына дейін үшеуін де беріңіз. Олар дененікінің орнына алынады.</translation>
   </message>
   <message>
     <source>Give both d_a and d_b, or neither.</source>
@@ -2445,7 +2509,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give either NAMES, or INPUT and FIELD.</source>
-    <translation type="unfinished"></translation>
+    <translation>Не NAMES, не INPUT және FIELD беріңіз.</translation>
   </message>
   <message>
     <source>Give either {one} or {other}.</source>
@@ -2461,7 +2525,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give the name of a sheet in NAMES, such as K-42-103.</source>
-    <translation type="unfinished"></translation>
+    <translation>NAMES параметрінде парақ номенклатурасын беріңіз, мысалы K-42-103.</translation>
   </message>
   <message>
     <source>Give up to 8 rising latitudes from 0 to 90, and one scale for each.</source>
@@ -2471,7 +2535,9 @@ The residuals are those of an affine fit, which allows for turning and for shrun
     <source>Gives the catalogue of projections as a table.
 
 Each row has an example: a definition that can be made into a CRS as it is, or with other values. The property holds on the row's surface. A formula for the sphere takes the datum's latitudes and semi-major axis, unless the key sphere asks for a mapping of the ellipsoid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекциялар каталогын кесте түрінде береді.
+
+Әр жолда мысал бар: сол күйінде не басқа мәндермен КЖ-ге айналдыруға болатын анықтама. Қасиет сол жолдағы бетте орындалады. Сфера формуласы, sphere кілті эллипсоидты кескіндеуді сұрамаса, датумның ендіктері мен үлкен жарты өсін алады.</translation>
   </message>
   <message>
     <source>Gives the ellipsoid. By default it is the layer's, and WGS 84 for a table.</source>
@@ -2479,15 +2545,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Gives the step.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қадамды анықтайды.</translation>
   </message>
   <message>
     <source>Globe gores</source>
-    <translation type="unfinished"></translation>
+    <translation>Глобус тілімдері</translation>
   </message>
   <message>
     <source>Globe, {diameter} mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Глобус, {diameter} мм</translation>
   </message>
   <message>
     <source>Gnomonic</source>
@@ -2503,11 +2569,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Graticule</source>
-    <translation type="unfinished"></translation>
+    <translation>Картографиялық тор</translation>
   </message>
   <message>
     <source>Graticules and grids</source>
-    <translation type="unfinished"></translation>
+    <translation>Картографиялық және координаталық торлар</translation>
   </message>
   <message>
     <source>Greatest angular distortion, °</source>
@@ -2515,7 +2581,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Greatest area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең үлкен аудандық масштаб</translation>
   </message>
   <message>
     <source>Greatest error of length</source>
@@ -2531,7 +2597,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing = magnetic azimuth {correction}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Дирекциондық бұрыш = магниттік азимут {correction}.</translation>
   </message>
   <message>
     <source>Grid bearing of the plan's y axis</source>
@@ -2543,23 +2609,23 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid lines every {step} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тор сызықтары әр {step} км сайын.</translation>
   </message>
   <message>
     <source>Grid north</source>
-    <translation type="unfinished"></translation>
+    <translation>Тор сызығы</translation>
   </message>
   <message>
     <source>Grid of the neighbouring zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрші зона торы</translation>
   </message>
   <message>
     <source>Grid step, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Тор қадамы, м</translation>
   </message>
   <message>
     <source>Grid ticks every {step} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тор штрихтары әр {step} км сайын.</translation>
   </message>
   <message>
     <source>Ground circle</source>
@@ -2575,7 +2641,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Has constants chosen by MathCarto</source>
-    <translation type="unfinished"></translation>
+    <translation>Тұрақтыларын MathCarto таңдаған</translation>
   </message>
   <message>
     <source>Height above the ellipsoid, km</source>
@@ -2591,11 +2657,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Height on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаздағы биіктігі, мм</translation>
   </message>
   <message>
     <source>Heights, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Биіктіктер, м</translation>
   </message>
   <message>
     <source>Hemisphere</source>
@@ -2623,11 +2689,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
-    <translation type="unfinished"></translation>
+    <translation>Сызық нақты қисықтан қаншалық ауытқи алатыны, карта бірлігімен. Әдепкі: енінің 1/20 000 бөлігі.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image, in map units. Default: to suit each feature.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қыр өзінің нақты кескінінен қаншалық ауытқи алатыны, карта бірлігімен. Әдепкі: әр нысанға сай.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image.</source>
@@ -2635,7 +2701,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How it was read</source>
-    <translation type="unfinished"></translation>
+    <translation>Қалай оқылғаны</translation>
   </message>
   <message>
     <source>Hyperbolas</source>
@@ -2647,15 +2713,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Id</source>
-    <translation type="unfinished"></translation>
+    <translation>Идентификатор</translation>
   </message>
   <message>
     <source>Identified projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Анықталған проекциялар</translation>
   </message>
   <message>
     <source>Identify a map's projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта проекциясын анықтау</translation>
   </message>
   <message>
     <source>Image</source>
@@ -2675,15 +2741,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>In any units, such as pixels or millimetres. The layer's CRS is ignored.</source>
-    <translation type="unfinished"></translation>
+    <translation>Кез келген бірлікпен, мысалы пиксельмен не миллиметрмен. Қабат КЖ-сі ескерілмейді.</translation>
   </message>
   <message>
     <source>In order: a b c d e f g h i</source>
-    <translation type="unfinished"></translation>
+    <translation>Ретімен: a b c d e f g h i</translation>
   </message>
   <message>
     <source>In the Gauss-Krüger zone of the sheet's centre: X is north, Y is east with the prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ орталығының Гаусс-Крюгер зонасында: X — солтүстік, Y — префиксті шығыс.</translation>
   </message>
   <message>
     <source>In {key}={value} the comma may be decimal or mark thousands. Use a point, or none.</source>
@@ -2707,11 +2773,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Inner frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Ішкі жиектеме</translation>
   </message>
   <message>
     <source>Inner frame: {width:.2f} × {height:.2f} mm at 1:{scale:.10g} on {parallel}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ішкі жиектеме: {width:.2f} × {height:.2f} мм, {parallel} параллелінде масштаб 1:{scale:.10g}.</translation>
   </message>
   <message>
     <source>Input layer</source>
@@ -2719,11 +2785,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Instead of an extent: only the sheets that these polygons cover.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамтудың орнына: тек осы полигондар жабатын парақтар.</translation>
   </message>
   <message>
     <source>Instead of an extent: the grid is clipped to these polygons, such as sheets.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамтудың орнына: тор осы полигондар, мысалы парақтар бойынша қиылады.</translation>
   </message>
   <message>
     <source>International Map of the World sheet</source>
@@ -2739,7 +2805,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Is an approximation</source>
-    <translation type="unfinished"></translation>
+    <translation>Жуықтау</translation>
   </message>
   <message>
     <source>Isocols</source>
@@ -2747,7 +2813,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Isocols: {measure}</source>
-    <translation type="unfinished"></translation>
+    <translation>Изоколалар: {measure}</translation>
   </message>
   <message>
     <source>It does not start with a row letter and a column number. Write it like N-37-144-Г.</source>
@@ -2767,7 +2833,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is a polygon with no area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл — ауданы жоқ полигон.</translation>
   </message>
   <message>
     <source>It is a sheet of {found}, not of {stated}. Correct the name, or leave SERIES empty.</source>
@@ -2779,7 +2845,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is hidden from the eye, or nothing is left of it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ол көрінбейді немесе одан ештеңе қалмаған.</translation>
   </message>
   <message>
     <source>It is not a sheet of {series}, whose names are like {example}.</source>
@@ -2791,7 +2857,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is now the project's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Енді ол — жоба КЖ-сі.</translation>
   </message>
   <message>
     <source>It lies off the map, or where a scale is infinite.</source>
@@ -2815,7 +2881,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It may be the input itself.</source>
-    <translation type="unfinished"></translation>
+    <translation>Кіріс қабаттың өзі де бола алады.</translation>
   </message>
   <message>
     <source>Its brackets do not match. Write it like N-37-144-(256-и).</source>
@@ -2823,7 +2889,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Its own keys</source>
-    <translation type="unfinished"></translation>
+    <translation>Өз кілттері</translation>
   </message>
   <message>
     <source>Its prefix gives the scale 1:{scale:,}, for which no series is known.</source>
@@ -2839,7 +2905,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Join sheets beyond 60° of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>60° ендіктен жоғары парақтарды біріктіру</translation>
   </message>
   <message>
     <source>Joins the vertices of each line by geodesics or by rhumb lines on the ellipsoid, and cuts them at 180° or the map's seam. Each leg goes the short way round.
@@ -2855,7 +2921,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Jordan</source>
-    <translation type="unfinished"></translation>
+    <translation>Иордан</translation>
   </message>
   <message>
     <source>Jordan's criterion</source>
@@ -2891,11 +2957,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Keep the radius of even scale under {limit:.4g} km, or widen the lens.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тұрақты масштаб радиусын {limit:.4g} км-ден кіші алыңыз немесе линзаны кеңейтіңіз.</translation>
   </message>
   <message>
     <source>Kilometre grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Километрлік тор</translation>
   </message>
   <message>
     <source>Kilometres</source>
@@ -2903,11 +2969,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kilometres for a distance, else a multiplier. Default: the map keeps its mean size.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қашықтық үшін километр, әйтпесе көбейткіш. Әдепкі: карта орташа өлшемін сақтайды.</translation>
   </message>
   <message>
     <source>Kind</source>
-    <translation type="unfinished"></translation>
+    <translation>Түрі</translation>
   </message>
   <message>
     <source>Kind of coordinates</source>
@@ -2915,7 +2981,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Kind of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Ендік түрі</translation>
   </message>
   <message>
     <source>Kind of line</source>
@@ -2955,7 +3021,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Label in full</source>
-    <translation type="unfinished"></translation>
+    <translation>Толық жазу</translation>
   </message>
   <message>
     <source>Laborde</source>
@@ -3011,7 +3077,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Landscape</source>
-    <translation type="unfinished"></translation>
+    <translation>Альбомдық</translation>
   </message>
   <message>
     <source>Largest misclosure in arcseconds</source>
@@ -3019,7 +3085,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latin letters at 1:2,000</source>
-    <translation type="unfinished"></translation>
+    <translation>1:2 000 масштабтағы латын әріптері</translation>
   </message>
   <message>
     <source>Latitude</source>
@@ -3031,7 +3097,7 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude at which the map ends</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта аяқталатын ендік</translation>
   </message>
   <message>
     <source>Latitude at which the sphere fits best</source>
@@ -3039,11 +3105,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude field</source>
-    <translation type="unfinished"></translation>
+    <translation>Ендік өрісі</translation>
   </message>
   <message>
     <source>Latitude of a point on the example</source>
-    <translation type="unfinished"></translation>
+    <translation>Мысалдағы нүктенің ендігі</translation>
   </message>
   <message>
     <source>Latitude of point {n}</source>
@@ -3095,11 +3161,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Latitude step</source>
-    <translation type="unfinished"></translation>
+    <translation>Ендік бойынша қадам</translation>
   </message>
   <message>
     <source>Latitude where the caps begin</source>
-    <translation type="unfinished"></translation>
+    <translation>Қалпақтар басталатын ендік</translation>
   </message>
   <message>
     <source>Latitudes</source>
@@ -3115,11 +3181,11 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
   </message>
   <message>
     <source>Layer to draw</source>
-    <translation type="unfinished"></translation>
+    <translation>Сызылатын қабат</translation>
   </message>
   <message>
     <source>Layers</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабаттар</translation>
   </message>
   <message>
     <source>Layers of the zones</source>
@@ -3135,11 +3201,15 @@ Adds the length of all legs in metres (length_m) and the azimuth at the start, c
 The page has your layers, a graticule with labels along the outline, the scale, and a note of the projection and of where that scale holds. The extent is read as in Graticule.
 
 Vector layers are cut at seams and the horizon, so nothing streaks. The layout draws these copies, which are saved inside the project, in a group named like the layout. Run the algorithm again when your data change.</source>
-    <translation type="unfinished"></translation>
+    <translation>Кез келген КЖ мен қамтуды дөңгелек масштабта бір бетке баспа макеті және PDF ретінде орналастырады.
+
+Бетте қабаттарыңыз, контур бойында жазулары бар картографиялық тор, масштаб және проекция мен сол масштабтың қай жерде сақталатыны туралы ескертпе болады. Қамту «Картографиялық тор» құралындағыдай оқылады.
+
+Векторлық қабаттар үзіктер мен көкжиекте кесіледі, сондықтан артық жолақтар шықпайды. Макет жоба ішінде, макет атауымен аталған топта сақталатын осы көшірмелерді сызады. Деректер өзгерсе, алгоритмді қайта іске қосыңыз.</translation>
   </message>
   <message>
     <source>Least area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең кіші аудандық масштаб</translation>
   </message>
   <message>
     <source>Least scale</source>
@@ -3151,7 +3221,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Left out as mistyped</source>
-    <translation type="unfinished"></translation>
+    <translation>Қате терілгендіктен шығарылған</translation>
   </message>
   <message>
     <source>Legendre's theorem</source>
@@ -3175,7 +3245,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Length on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаздағы ұзындық, мм</translation>
   </message>
   <message>
     <source>Length on the ellipsoid, m</source>
@@ -3191,7 +3261,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Less is better. Chebyshev's is the greatest scale over the least. Each of the others is a root mean square over the area, in which 0.001 is an error of about 0.1%.</source>
-    <translation type="unfinished"></translation>
+    <translation>Неғұрлым аз болса, соғұрлым жақсы. Чебышев критерийі — ең үлкен масштабтың ең кішісіне қатынасы. Қалғандары — аумақ бойынша орташа квадраттық мән, онда 0.001 шамамен 0.1% бұрмалануды білдіреді.</translation>
   </message>
   <message>
     <source>Let the node and the perigee drift</source>
@@ -3247,7 +3317,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>List projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекциялар тізімі</translation>
   </message>
   <message>
     <source>Littrow</source>
@@ -3271,7 +3341,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude and latitude are read from the same field. Choose two fields.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бойлық пен ендік бір өрістен оқылуда. Екі өріс таңдаңыз.</translation>
   </message>
   <message>
     <source>Longitude extents of belts of equal height, from the south</source>
@@ -3279,7 +3349,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude field</source>
-    <translation type="unfinished"></translation>
+    <translation>Бойлық өрісі</translation>
   </message>
   <message>
     <source>Longitude from the central meridian to the edge</source>
@@ -3287,7 +3357,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of a point on the example</source>
-    <translation type="unfinished"></translation>
+    <translation>Мысалдағы нүктенің бойлығы</translation>
   </message>
   <message>
     <source>Longitude of point {n}</source>
@@ -3319,7 +3389,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude step</source>
-    <translation type="unfinished"></translation>
+    <translation>Бойлық бойынша қадам</translation>
   </message>
   <message>
     <source>Longitudes {west:g} to {east:g} and latitudes {south:g} to {north:g} enclose no part of the globe. Give an extent with a width and a height, between latitudes -90 and 90.</source>
@@ -3335,31 +3405,31 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{crs}» үшбұрышты тор ретінде жасалды. Дәл формулаға қатысты QGIS қатесі: {error:.4g} м, яғни карта енінің {share:.1e} бөлігі. MathCarto алгоритмдері дәл формуланы қолданады.</translation>
   </message>
   <message>
     <source>Made “{crs}” as a polynomial, which needs no other file. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{crs}» басқа файлды қажет етпейтін көпмүше ретінде жасалды. Дәл формулаға қатысты QGIS қатесі: {error:.6f} м, барып-қайтқанда {back:.6f} м.</translation>
   </message>
   <message>
     <source>Made “{crs}”, which PROJ draws by itself. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
-    <translation type="unfinished"></translation>
+    <translation>PROJ өзі есептейтін «{crs}» жасалды. Дәл формулаға қатысты QGIS қатесі: {error:.6f} м, барып-қайтқанда {back:.6f} м.</translation>
   </message>
   <message>
     <source>Magnetic declination</source>
-    <translation type="unfinished"></translation>
+    <translation>Магниттік бұрылу</translation>
   </message>
   <message>
     <source>Magnetic declination: {angle}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Магниттік бұрылу: {angle}.</translation>
   </message>
   <message>
     <source>Magnetic north</source>
-    <translation type="unfinished"></translation>
+    <translation>Магниттік меридиан</translation>
   </message>
   <message>
     <source>Magnification at the focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Фокустағы үлкейту</translation>
   </message>
   <message>
     <source>Major axis, clockwise from the meridian, °</source>
@@ -3367,7 +3437,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Make a CRS from a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекциядан КЖ жасау</translation>
   </message>
   <message>
     <source>Makes a layer whose ellipses are redrawn for whatever CRS the project, or a layout's map, has at the time.
@@ -3399,7 +3469,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Map</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта</translation>
   </message>
   <message>
     <source>Map area over true area</source>
@@ -3411,15 +3481,15 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Map of a triaxial ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>Үш өсті эллипсоид картасы</translation>
   </message>
   <message>
     <source>Map page layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта бетінің макеті</translation>
   </message>
   <message>
     <source>Map sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта парақтары</translation>
   </message>
   <message>
     <source>Mapping of the ellipsoid on to a sphere</source>
@@ -3427,7 +3497,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean angular distortion, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштардың орташа бұрмалануы, °</translation>
   </message>
   <message>
     <source>Mean anomaly at the epoch</source>
@@ -3435,11 +3505,11 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Орташа аудандық масштаб</translation>
   </message>
   <message>
     <source>Mean error of length</source>
-    <translation type="unfinished"></translation>
+    <translation>Ұзындықтың орташа бұрмалануы</translation>
   </message>
   <message>
     <source>Mean latitude</source>
@@ -3447,11 +3517,11 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Mean scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Орташа масштаб</translation>
   </message>
   <message>
     <source>Means are weighted by area. The error of length is that of the worst direction.</source>
-    <translation type="unfinished"></translation>
+    <translation>Орташалар аудан бойынша салмақталған. Ұзындық бұрмалануы ең нашар бағытта алынған.</translation>
   </message>
   <message>
     <source>Measure</source>
@@ -3471,7 +3541,7 @@ Which column is north follows from the header and the numbers. Where both ways f
   </message>
   <message>
     <source>Measured error in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Өлшенген қате, метрмен</translation>
   </message>
   <message>
     <source>Measures arcs of meridians and parallels on the ellipsoid, and the area that they enclose.
@@ -3523,7 +3593,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Meridian side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Бүйір қабырға, см</translation>
   </message>
   <message>
     <source>Meridians of true length, from the central one</source>
@@ -3531,15 +3601,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Meridional parts</source>
-    <translation type="unfinished"></translation>
+    <translation>Меридиандық бөліктер</translation>
   </message>
   <message>
     <source>Meridional parts, minutes of the equator</source>
-    <translation type="unfinished"></translation>
+    <translation>Меридиандық бөліктер, экватор минутымен</translation>
   </message>
   <message>
     <source>Mesh file</source>
-    <translation type="unfinished"></translation>
+    <translation>Үшбұрышты тор файлы</translation>
   </message>
   <message>
     <source>Method</source>
@@ -3551,7 +3621,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Metres for a unit of the input</source>
-    <translation type="unfinished"></translation>
+    <translation>Кірістің бір бірлігіндегі метр</translation>
   </message>
   <message>
     <source>Miller cylindrical</source>
@@ -3567,15 +3637,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Minute frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Минуттық жиектеме</translation>
   </message>
   <message>
     <source>Minute of longitude, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Бойлық минуты, мм</translation>
   </message>
   <message>
     <source>Minutes</source>
-    <translation type="unfinished"></translation>
+    <translation>Минуттар</translation>
   </message>
   <message>
     <source>Minutes after the epoch</source>
@@ -3587,7 +3657,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Mirrored</source>
-    <translation type="unfinished"></translation>
+    <translation>Айналық кескінде</translation>
   </message>
   <message>
     <source>Misclosure, ″</source>
@@ -3615,11 +3685,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Most 1:1,000,000 sheets were drawn in a polyconic or conic projection. Between the corners the result may be off by 0.3 mm on paper, which is 300 m.</source>
-    <translation type="unfinished"></translation>
+    <translation>1:1 000 000 парақтардың көбі поликонустық не конустық проекцияда сызылған. Бұрыштар арасында нәтиже қағазда 0.3 мм, яғни 300 м ауытқуы мүмкін.</translation>
   </message>
   <message>
     <source>Multiplies all sizes: 0.99 for paper that stretches by 1%.</source>
-    <translation type="unfinished"></translation>
+    <translation>Барлық өлшемдерге көбейтіледі: 1% созылатын қағаз үшін 0.99.</translation>
   </message>
   <message>
     <source>Murman coast of the Barents Sea</source>
@@ -3631,7 +3701,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>NAME is empty, so the scan's file name was tried. {error}</source>
-    <translation type="unfinished"></translation>
+    <translation>NAME бос, сондықтан скан файлының атауы алынды. {error}</translation>
   </message>
   <message>
     <source>NM</source>
@@ -3639,39 +3709,39 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Name</source>
-    <translation type="unfinished"></translation>
+    <translation>Атауы</translation>
   </message>
   <message>
     <source>Name as typed</source>
-    <translation type="unfinished"></translation>
+    <translation>Терілген номенклатура</translation>
   </message>
   <message>
     <source>Name for files</source>
-    <translation type="unfinished"></translation>
+    <translation>Файлдарға арналған атау</translation>
   </message>
   <message>
     <source>Name of the layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Макет атауы</translation>
   </message>
   <message>
     <source>Name of the sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ номенклатурасы</translation>
   </message>
   <message>
     <source>Names such as “{name}” ({count} in all): {remark}</source>
-    <translation type="unfinished"></translation>
+    <translation>«{name}» сияқты номенклатуралар (барлығы {count}): {remark}</translation>
   </message>
   <message>
     <source>Names, one a line</source>
-    <translation type="unfinished"></translation>
+    <translation>Номенклатуралар, әр жолға біреуден</translation>
   </message>
   <message>
     <source>Nautical chart frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Теңіз картасының жиектемесі</translation>
   </message>
   <message>
     <source>Nautical mile, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Теңіз милі, мм</translation>
   </message>
   <message>
     <source>Nautical miles</source>
@@ -3679,11 +3749,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nearest neighbour</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең жақын көрші</translation>
   </message>
   <message>
     <source>Neither EXTENT nor AREA is given. Give one of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>EXTENT те, AREA да берілмеген. Біреуін беріңіз.</translation>
   </message>
   <message>
     <source>Nell azimuthal</source>
@@ -3719,11 +3789,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No extent is given and the CRS has no area of use, so the whole map is used.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамту берілмеген және КЖ-нің қолданылу аймағы жоқ, сондықтан бүкіл карта алынды.</translation>
   </message>
   <message>
     <source>No extent is given, so the CRS's area of use is used: longitudes {west:g} to {east:g}, latitudes {south:g} to {north:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамту берілмеген, сондықтан КЖ қолданылу аймағы алынды: бойлықтар {west:g} … {east:g}, ендіктер {south:g} … {north:g}.</translation>
   </message>
   <message>
     <source>No isocol at {levels}: the measure runs from about {low:.7g} to {high:.7g} here.</source>
@@ -3731,19 +3801,19 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No isocols: {measure} hardly varies.</source>
-    <translation type="unfinished"></translation>
+    <translation>Изоколалар жоқ: {measure} өзгермейді дерлік.</translation>
   </message>
   <message>
     <source>No layers are given, so those that are visible in the project are drawn.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабаттар берілмеген, сондықтан жобада көрінетіндері сызылады.</translation>
   </message>
   <message>
     <source>No line of the grid crosses the area. Choose a smaller step.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тордың ешбір сызығы аумақты қимайды. Кішірек қадам таңдаңыз.</translation>
   </message>
   <message>
     <source>No meridian or parallel at these steps lies in the extent. Use smaller steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл қадамдарда қамтуға ешбір меридиан не параллель түспейді. Кішірек қадам алыңыз.</translation>
   </message>
   <message>
     <source>No node at these steps lies in the extent. Use smaller steps.</source>
@@ -3783,7 +3853,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Nodes of the sketch</source>
-    <translation type="unfinished"></translation>
+    <translation>Эскиз түйіндері</translation>
   </message>
   <message>
     <source>Nodes with no ellipse, because a scale is infinite there: {count}.</source>
@@ -3795,7 +3865,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>North</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік</translation>
   </message>
   <message>
     <source>North Sea</source>
@@ -3803,31 +3873,31 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>North cap</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік қалпақ</translation>
   </message>
   <message>
     <source>North side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік қабырға, см</translation>
   </message>
   <message>
     <source>North, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік, °</translation>
   </message>
   <message>
     <source>North-east corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік-шығыс бұрыш, X (солтүстік)</translation>
   </message>
   <message>
     <source>North-east corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік-шығыс бұрыш, Y (шығыс)</translation>
   </message>
   <message>
     <source>North-west corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік-батыс бұрыш, X (солтүстік)</translation>
   </message>
   <message>
     <source>North-west corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік-батыс бұрыш, Y (шығыс)</translation>
   </message>
   <message>
     <source>Northern edge of the sheet</source>
@@ -3863,7 +3933,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Northings are negative south of the equator.</source>
-    <translation type="unfinished"></translation>
+    <translation>Экватордан оңтүстікте солтүстік координаталар теріс.</translation>
   </message>
   <message>
     <source>Not drawn, being off the map or out of range: {count}.</source>
@@ -3871,7 +3941,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Not stated</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілмеген</translation>
   </message>
   <message>
     <source>Nothing of it lies on the map and within range. Check the CRS and the range.</source>
@@ -3879,7 +3949,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Number of gores</source>
-    <translation type="unfinished"></translation>
+    <translation>Тілімдер саны</translation>
   </message>
   <message>
     <source>Number of perspectives</source>
@@ -3915,7 +3985,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Of Chebyshev's polynomial for the scale, 1 to 20. Default: 10, or less if the CRS needs it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Масштабқа арналған Чебышев көпмүшесінің дәрежесі, 1 … 20. Әдепкі: 10, КЖ талап етсе азырақ.</translation>
   </message>
   <message>
     <source>Of its northward end, clockwise from the top of the sheet.</source>
@@ -3923,11 +3993,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Of the north-west corner of the first 2 km square, in the units of the CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бірінші 2 км шаршының солтүстік-батыс бұрышы, КЖ бірлігімен.</translation>
   </message>
   <message>
     <source>Of the zone that corners are given in.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар берілетін зона үшін.</translation>
   </message>
   <message>
     <source>On elliptic coordinates</source>
@@ -3943,11 +4013,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>On this map, lengths are within 0.01% of what the stated scale gives.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл картада ұзындықтар көрсетілген масштабтағыдан ең көбі 0.01% ауытқиды.</translation>
   </message>
   <message>
     <source>On this map, lengths are {least} to {greatest} times what the stated scale gives.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл картада ұзындықтардың көрсетілген масштабтағыға қатынасы {least} … {greatest}.</translation>
   </message>
   <message>
     <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
@@ -3987,7 +4057,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Orientation</source>
-    <translation type="unfinished"></translation>
+    <translation>Бет бағдары</translation>
   </message>
   <message>
     <source>Orthographic</source>
@@ -3995,7 +4065,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Orthographic: from far away</source>
-    <translation type="unfinished"></translation>
+    <translation>Ортографиялық: алыстан</translation>
   </message>
   <message>
     <source>Other</source>
@@ -4007,15 +4077,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Other ids</source>
-    <translation type="unfinished"></translation>
+    <translation>Басқа идентификаторлар</translation>
   </message>
   <message>
     <source>Other projections fit as well</source>
-    <translation type="unfinished"></translation>
+    <translation>Басқа проекциялар да сондай сәйкес</translation>
   </message>
   <message>
     <source>Outer frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Сыртқы жиектеме</translation>
   </message>
   <message>
     <source>Outlier (1) or not (0)</source>
@@ -4027,7 +4097,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Outline</source>
-    <translation type="unfinished"></translation>
+    <translation>Контур</translation>
   </message>
   <message>
     <source>Output CRS</source>
@@ -4039,7 +4109,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Over the area the scale runs from {low:.7f} to {high:.7f}: ±{ppm:,.1f} parts per million.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақта масштаб {low:.7f} … {high:.7f} аралығында: ±{ppm:,.1f} ppm.</translation>
   </message>
   <message>
     <source>Overlap beyond each zone edge</source>
@@ -4047,15 +4117,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Overlap, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабаттасу, мм</translation>
   </message>
   <message>
     <source>PDF</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF</translation>
   </message>
   <message>
     <source>PDF files (*.pdf)</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF файлдары (*.pdf)</translation>
   </message>
   <message>
     <source>PROJ cannot follow this map's outline with these keys. Leave out the aspect or the sphere.</source>
@@ -4063,23 +4133,23 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>PROJ has only a ballpark operation from {source} to {target} for this place. It applies no datum shift, so positions may be off by hundreds of metres. Set a transformation in the project's properties, or keep the input's datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл жер үшін PROJ ішінде тек жуық {source} → {target} амалы бар. Ол датум ығысуын қолданбайды, сондықтан орындар жүздеген метрге ауытқуы мүмкін. Жоба сипаттарында түрлендіруді белгілеңіз немесе кіріс датумын қалдырыңыз.</translation>
   </message>
   <message>
     <source>Page {page} of {pages}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бет {page} / {pages}.</translation>
   </message>
   <message>
     <source>Pages of {paper}: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{paper} беттері: {count}.</translation>
   </message>
   <message>
     <source>Paper</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаз</translation>
   </message>
   <message>
     <source>Paper factor</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаз коэффициенті</translation>
   </message>
   <message>
     <source>Parallel of least scale</source>
@@ -4091,11 +4161,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Parent sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Бастапқы парақ</translation>
   </message>
   <message>
     <source>Part of the extent is infinitely far away on this map, so the drawing stops short of it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамтудың бір бөлігі бұл картада шексіз алыста, сондықтан сызба оған жетпей тоқтайды.</translation>
   </message>
   <message>
     <source>Peirce quincuncial</source>
@@ -4119,7 +4189,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Perspective view of a surface with heights</source>
-    <translation type="unfinished"></translation>
+    <translation>Биіктіктері бар беттің перспективалық көрінісі</translation>
   </message>
   <message>
     <source>Phobos</source>
@@ -4127,15 +4197,15 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Places left out as off the map, at the focus or without a value above zero: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Картадан тыс, фокуста не нөлден үлкен мәні жоқ болғандықтан алынбаған орындар: {count}.</translation>
   </message>
   <message>
     <source>Places miss their values by up to {share:.2%}: they are smoothed, or coincide.</source>
-    <translation type="unfinished"></translation>
+    <translation>Орындар өз мәнінен ең көбі {share:.2%} ауытқиды: олар тегістелген не беттеседі.</translation>
   </message>
   <message>
     <source>Places with values</source>
-    <translation type="unfinished"></translation>
+    <translation>Мәндері бар орындар</translation>
   </message>
   <message>
     <source>Plane angle {vertex}</source>
@@ -4151,11 +4221,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Planetocentric</source>
-    <translation type="unfinished"></translation>
+    <translation>Планетоцентрлік</translation>
   </message>
   <message>
     <source>Plans are numbered locally, so a name alone has no position. Set PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS under the advanced parameters.</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар жергілікті нөмірленеді, сондықтан атаудың өзі орынды бермейді. Қосымша параметрлерде PLAN_WEST, PLAN_NORTH және PLAN_COLUMNS беріңіз.</translation>
   </message>
   <message>
     <source>Plans need a finite origin, 1 to {columns:,} columns and a first number from 0 to {first:,}.</source>
@@ -4163,23 +4233,23 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Plans: CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар: КЖ</translation>
   </message>
   <message>
     <source>Plans: easting of the origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар: бастапқы нүктенің шығыс координатасы</translation>
   </message>
   <message>
     <source>Plans: first number</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар: бірінші нөмір</translation>
   </message>
   <message>
     <source>Plans: northing of the origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар: бастапқы нүктенің солтүстік координатасы</translation>
   </message>
   <message>
     <source>Plans: squares in a row</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар: қатардағы шаршылар</translation>
   </message>
   <message>
     <source>Plate carrée</source>
@@ -4191,7 +4261,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Point {id} (longitude {lon:g}, latitude {lat:g}) disagrees with the others and is probably mistyped. It was left out of the fit: check its values.</source>
-    <translation type="unfinished"></translation>
+    <translation>{id}-нүкте (бойлық {lon:g}, ендік {lat:g}) қалғандарымен үйлеспейді, қате терілген болар. Ол сәйкестендіруден шығарылды: мәндерін тексеріңіз.</translation>
   </message>
   <message>
     <source>Points belong together by</source>
@@ -4199,11 +4269,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Points for the georeferencer</source>
-    <translation type="unfinished"></translation>
+    <translation>Геобайлау құралына арналған нүктелер</translation>
   </message>
   <message>
     <source>Points measured on the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Картада өлшенген нүктелер</translation>
   </message>
   <message>
     <source>Points outside the area where {datum} is used: {count}. Check DATUM, WIDTH and ZONE.</source>
@@ -4251,7 +4321,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Portrait</source>
-    <translation type="unfinished"></translation>
+    <translation>Кітаптық</translation>
   </message>
   <message>
     <source>Postel azimuthal equidistant</source>
@@ -4259,11 +4329,11 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>Present</source>
-    <translation type="unfinished"></translation>
+    <translation>Қазіргі</translation>
   </message>
   <message>
     <source>Print at 100%: the line above must measure {length} mm.</source>
-    <translation type="unfinished"></translation>
+    <translation>100% етіп басыңыз: жоғарыдағы сызық {length} мм болуы керек.</translation>
   </message>
   <message>
     <source>Prints gores and polar caps at true size, to cut out and glue on a ball, with your vector layers and a graticule on them.
@@ -4271,43 +4341,47 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
 A gore is true along its middle meridian and every parallel; the caps are true along the meridians. The graticule is 15° by 10° by default. Print the PDF at 100%, and check the ruler on each page.
 
 Paper stretches when it is glued. Try one gore on the ball, then set the paper factor.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қиып алып шарға жапсыру үшін тілімдер мен полярлық қалпақтарды векторлық қабаттарыңызбен және картографиялық тормен нақты өлшемде басып шығарады.
+
+Тілімде ұзындық ортаңғы меридиан мен әр параллель бойымен, қалпақтарда меридиандар бойымен сақталады. Әдепкі тор — 15° × 10°. PDF файлын 100% етіп басып, әр беттегі сызғышты тексеріңіз.
+
+Қағаз желімдегенде созылады. Бір тілімді шарда сынап, содан кейін қағаз коэффициентін беріңіз.</translation>
   </message>
   <message>
     <source>Project layer for a map</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабатты карта үшін проекциялау</translation>
   </message>
   <message>
     <source>Projected</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекцияланған</translation>
   </message>
   <message>
     <source>Projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекция</translation>
   </message>
   <message>
     <source>Projection catalogue</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекциялар каталогы</translation>
   </message>
   <message>
     <source>Projection catalogue…</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекциялар каталогы…</translation>
   </message>
   <message>
     <source>Projection: {crs}. Datum: {datum}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекция: {crs}. Датум: {datum}.</translation>
   </message>
   <message>
     <source>Projection: {method}. Datum: {datum}. CRS: {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекция: {method}. Датум: {datum}. КЖ: {crs}.</translation>
   </message>
   <message>
     <source>Projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекциялар</translation>
   </message>
   <message>
     <source>Projections to list</source>
-    <translation type="unfinished"></translation>
+    <translation>Тізімдегі проекциялар саны</translation>
   </message>
   <message>
     <source>Projective</source>
@@ -4315,7 +4389,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Property</source>
-    <translation type="unfinished"></translation>
+    <translation>Қасиет</translation>
   </message>
   <message>
     <source>Pseudoazimuthal</source>
@@ -4335,11 +4409,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>QGIS cannot invert this polynomial all over the region. Lower the degree, or shrink it.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS бұл көпмүшені бүкіл аумақта кері есептей алмайды. Дәрежені төмендетіңіз немесе аумақты кішірейтіңіз.</translation>
   </message>
   <message>
     <source>QGIS cannot use the mesh in {folder}. This projection needs PROJ 7.2 or later, and that folder among PROJ's search paths.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS {folder} қалтасындағы үшбұрышты торды қолдана алмайды. Бұл проекцияға PROJ 7.2 не жаңарағы және сол қалтаның PROJ іздеу жолдарында болуы керек.</translation>
   </message>
   <message>
     <source>QGIS could not transform a coordinate: {error}. Check the CRS of the input.</source>
@@ -4347,11 +4421,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>QGIS had trouble drawing “{layer}”: {error}</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS «{layer}» қабатын сызғанда қиындыққа тап болды: {error}</translation>
   </message>
   <message>
     <source>QGIS has no transformation from {source} to {target}. Check that both are valid and belong to the same planet.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS ішінде {source} → {target} түрлендіруі жоқ. Екеуі де жарамды және бір ғаламшарға тиесілі екенін тексеріңіз.</translation>
   </message>
   <message>
     <source>Quadrangles of size “{size}” are not confirmed. Those of 7.5, 15 and 30 minutes are read.</source>
@@ -4363,11 +4437,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>RMS residual</source>
-    <translation type="unfinished"></translation>
+    <translation>Орташа квадраттық қалдық</translation>
   </message>
   <message>
     <source>RMS residual, in the input's units</source>
-    <translation type="unfinished"></translation>
+    <translation>Орташа квадраттық қалдық, кіріс бірлігімен</translation>
   </message>
   <message>
     <source>Radii as in</source>
@@ -4379,7 +4453,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius of even scale, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Тұрақты масштаб радиусы, км</translation>
   </message>
   <message>
     <source>Radius of the equator's arc</source>
@@ -4391,15 +4465,15 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius of the lens, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Линза радиусы, км</translation>
   </message>
   <message>
     <source>Radius of the sphere, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Сфера радиусы, км</translation>
   </message>
   <message>
     <source>Radius of the sphere: {radius:.7g} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Сфера радиусы: {radius:.7g} км.</translation>
   </message>
   <message>
     <source>Radius on the ground, km</source>
@@ -4423,7 +4497,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Raise the smoothing, or check the values there.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тегістеуді арттырыңыз немесе сол жердегі мәндерді тексеріңіз.</translation>
   </message>
   <message>
     <source>Raise {parameter}.</source>
@@ -4455,19 +4529,19 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Ranked by: {criterion}. Less is better.</source>
-    <translation type="unfinished"></translation>
+    <translation>Реттеу критерийі: {criterion}. Неғұрлым аз болса, соғұрлым жақсы.</translation>
   </message>
   <message>
     <source>Ranked projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Реттелген проекциялар</translation>
   </message>
   <message>
     <source>Ranking</source>
-    <translation type="unfinished"></translation>
+    <translation>Рейтинг</translation>
   </message>
   <message>
     <source>Reach from the centre, degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Орталықтан қамту радиусы, градус</translation>
   </message>
   <message>
     <source>Read as a Polish 1:5,000 sheet. Current Polish frames lie on ETRS89: set DATUM for them.</source>
@@ -4487,15 +4561,15 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Rebuilt the mesh of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} үшбұрышты торы қайта жасалды.</translation>
   </message>
   <message>
     <source>Rectangular plans are cut along a plane grid. Set {parameter} to a projected CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тікбұрышты пландар жазық тор бойынша бөлінеді. {parameter} параметріне проекцияланған КЖ беріңіз.</translation>
   </message>
   <message>
     <source>Rectangular plans have no such frame. Use “Map page layout” for them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тікбұрышты пландарда мұндай жиектеме жоқ. Оларға «Карта бетінің макеті» құралын қолданыңыз.</translation>
   </message>
   <message>
     <source>Rectangular polyconic</source>
@@ -4513,7 +4587,13 @@ The values come from a layer of places, at a point on each, and must be above ze
 Where a far place must come nearer than a close one in the same direction, the map folds, and you are warned. Smoothing removes folds, at the price of missing the values.
 
 Run every layer of a map with the same settings and CRS. The result's coordinates are no longer true positions.</source>
-    <translation type="unfinished"></translation>
+    <translation>Векторлық қабатты фокустан қашықтық бір өріске, мысалы жол уақытына не құнына сай болатындай қайта сызады. Фокустан бағыттар сақталады.
+
+Мәндер орындар қабатынан, әрқайсысының бір нүктесінде алынады және нөлден үлкен болуы керек. Созылу олардың арасында интерполяцияланады, ал сыртында тұрақтанады.
+
+Алыс орын сол бағыттағы жақын орыннан берірек келуі тиіс болса, карта бүктеледі, бұл туралы ескертіледі. Тегістеу бүктемелерді мәндерден ауытқу есебінен жояды.
+
+Картаның әр қабатын бірдей баптаумен және КЖ-мен өңдеңіз. Нәтиже координаталары енді нақты орын емес.</translation>
   </message>
   <message>
     <source>Reduce</source>
@@ -4529,7 +4609,7 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce the exaggeration or the reach.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ұлғайтуды не қамту радиусын азайтыңыз.</translation>
   </message>
   <message>
     <source>Reduce triangles to the plane</source>
@@ -4549,19 +4629,19 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Rejected</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабылданбағандар</translation>
   </message>
   <message>
     <source>Rejected: {count}. See the REJECTED output.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабылданбады: {count}. REJECTED нәтижесін қараңыз.</translation>
   </message>
   <message>
     <source>Rejected: {count}. Set the REJECTED output to keep them, with their reasons.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қабылданбады: {count}. Оларды себептерімен сақтау үшін REJECTED нәтижесін белгілеңіз.</translation>
   </message>
   <message>
     <source>Report</source>
-    <translation type="unfinished"></translation>
+    <translation>Есеп</translation>
   </message>
   <message>
     <source>Reprojects a vector layer without streaks: features are cut at seams, interruptions and the horizon, and polygons are closed along the map's outline and over the poles.
@@ -4569,11 +4649,15 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
 Edges are taken as straight in the input's CRS, and get vertices until they are within the tolerance of their true image. By default each polygon is fine enough to keep its area to 0.1%. Polygons come out valid, arcs become chords, and Z and M are interpolated.
 
 A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. Features that lie wholly off the map go to Rejected.</source>
-    <translation type="unfinished"></translation>
+    <translation>Векторлық қабатты артық жолақтарсыз қайта проекциялайды: нысандар жіктерде, үзіктерде және көкжиекте кесіледі, полигондар карта контуры бойымен және полюстер үстінде тұйықталады.
+
+Қырлар кіріс КЖ-де түзу деп алынады және нақты кескінінен шақтама шегінде болғанша оларға төбелер қосылады. Әдепкіде әр полигонның ауданы 0.1% дәлдікпен сақталады. Полигондар жарамды шығады, доғалар хордаға айналады, Z және M интерполяцияланады.
+
+Шексіздікке кететін карта тор контуры біткен жерде, Меркатор 85° ендікте аяқталады. Түгелдей картадан тыс нысандар «Қабылданбағандар» қабатына түседі.</translation>
   </message>
   <message>
     <source>Resampling</source>
-    <translation type="unfinished"></translation>
+    <translation>Қайта дискреттеу</translation>
   </message>
   <message>
     <source>Residual</source>
@@ -4581,27 +4665,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residual east, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Шығыс бойынша қалдық, м</translation>
   </message>
   <message>
     <source>Residual north, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік бойынша қалдық, м</translation>
   </message>
   <message>
     <source>Residual of the corners: {metres:.2f} m, {millimetres:.2f} mm on paper, {pixels:.1f} pixels. The scan has {dpi:.0f} dots an inch.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар қалдығы: {metres:.2f} м, қағазда {millimetres:.2f} мм, {pixels:.1f} пиксель. Скан ажыратымдылығы {dpi:.0f} dpi.</translation>
   </message>
   <message>
     <source>Residual on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаздағы қалдық, мм</translation>
   </message>
   <message>
     <source>Residual, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Қалдық, м</translation>
   </message>
   <message>
     <source>Residual, pixels</source>
-    <translation type="unfinished"></translation>
+    <translation>Қалдық, пиксель</translation>
   </message>
   <message>
     <source>Residuals</source>
@@ -4621,15 +4705,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Root mean square residual, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Орташа квадраттық қалдық, м</translation>
   </message>
   <message>
     <source>Rotation</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрылу</translation>
   </message>
   <message>
     <source>Rotation, ° anticlockwise</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрылу, ° сағат тіліне қарсы</translation>
   </message>
   <message>
     <source>Roussilhe stereographic</source>
@@ -4645,7 +4729,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Row</source>
-    <translation type="unfinished"></translation>
+    <translation>Жол</translation>
   </message>
   <message>
     <source>Rows that run over half-way round the globe because east is less than west: {count}. Check that the two longitudes are not swapped.</source>
@@ -4653,7 +4737,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Ruler</source>
-    <translation type="unfinished"></translation>
+    <translation>Сызғыш</translation>
   </message>
   <message>
     <source>SOURCE_CRS has a zone and a datum of its own. Leave ZONE and DATUM out.</source>
@@ -4665,11 +4749,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sag of the north side, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік қабырғаның иілу жебесі, м</translation>
   </message>
   <message>
     <source>Sag of the south side, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік қабырғаның иілу жебесі, м</translation>
   </message>
   <message>
     <source>Sanson sinusoidal</source>
@@ -4681,11 +4765,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Save as a user-defined CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Пайдаланушы КЖ-сі ретінде сақтау</translation>
   </message>
   <message>
     <source>Save as user CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Пайдаланушы КЖ-сі етіп сақтау</translation>
   </message>
   <message>
     <source>Scale</source>
@@ -4709,7 +4793,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale and origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Масштаб және координаталар басы</translation>
   </message>
   <message>
     <source>Scale at azimuth {azimuth:g}°</source>
@@ -4717,7 +4801,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale denominator</source>
-    <translation type="unfinished"></translation>
+    <translation>Масштаб бөлімі</translation>
   </message>
   <message>
     <source>Scale factor</source>
@@ -4725,7 +4809,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale on the standard parallel, 1 to</source>
-    <translation type="unfinished"></translation>
+    <translation>Басты параллельдегі масштаб, 1:</translation>
   </message>
   <message>
     <source>Scales along the meridian there</source>
@@ -4737,7 +4821,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scan</source>
-    <translation type="unfinished"></translation>
+    <translation>Скан</translation>
   </message>
   <message>
     <source>Schols</source>
@@ -4749,11 +4833,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Score of the area's present CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақтың қазіргі КЖ-сінің бағасы</translation>
   </message>
   <message>
     <source>Score of the best</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең жақсысының бағасы</translation>
   </message>
   <message>
     <source>Sea of Japan</source>
@@ -4765,11 +4849,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sea or lake</source>
-    <translation type="unfinished"></translation>
+    <translation>Теңіз немесе көл</translation>
   </message>
   <message>
     <source>Search by name or id</source>
-    <translation type="unfinished"></translation>
+    <translation>Атауы не идентификаторы бойынша іздеу</translation>
   </message>
   <message>
     <source>Second latitude</source>
@@ -4785,7 +4869,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Секундтар</translation>
   </message>
   <message>
     <source>Semi-axis of the oval from south to north</source>
@@ -4797,7 +4881,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Semi-axis {letter} of another body, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Басқа дененің {letter} жарты өсі, км</translation>
   </message>
   <message>
     <source>Semi-major axis, km</source>
@@ -4813,7 +4897,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Series</source>
-    <translation type="unfinished"></translation>
+    <translation>Серия</translation>
   </message>
   <message>
     <source>Set NORTH_COLUMN and EAST_COLUMN together, to two different columns.</source>
@@ -4821,27 +4905,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Set as the project's CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Жоба КЖ-сі етіп орнату</translation>
   </message>
   <message>
     <source>Set project CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Жоба КЖ-сі ету</translation>
   </message>
   <message>
     <source>Set {parameter} to the field that holds the names. The table has: {fields}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} параметріне номенклатуралар өрісін беріңіз. Кестеде бары: {fields}.</translation>
   </message>
   <message>
     <source>Settles a name that fits several series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бірнеше серияға сәйкес номенклатураны нақтылайды.</translation>
   </message>
   <message>
     <source>Settles names that fit several series, and rejects the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бірнеше серияға сәйкес номенклатураларды нақтылайды, басқаларын қабылдамайды.</translation>
   </message>
   <message>
     <source>Settles names that fit several series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бірнеше серияға сәйкес номенклатураларды нақтылайды.</translation>
   </message>
   <message>
     <source>Shape</source>
@@ -4857,19 +4941,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ</translation>
   </message>
   <message>
     <source>Sheet grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтарға бөлу торы</translation>
   </message>
   <message>
     <source>Sheet layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ макеті</translation>
   </message>
   <message>
     <source>Sheet number</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ нөмірі</translation>
   </message>
   <message>
     <source>Sheet of the workbook</source>
@@ -4877,51 +4961,51 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet to the east</source>
-    <translation type="unfinished"></translation>
+    <translation>Шығыстағы парақ</translation>
   </message>
   <message>
     <source>Sheet to the north</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстіктегі парақ</translation>
   </message>
   <message>
     <source>Sheet to the north-east</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік-шығыстағы парақ</translation>
   </message>
   <message>
     <source>Sheet to the north-west</source>
-    <translation type="unfinished"></translation>
+    <translation>Солтүстік-батыстағы парақ</translation>
   </message>
   <message>
     <source>Sheet to the south</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстіктегі парақ</translation>
   </message>
   <message>
     <source>Sheet to the south-east</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік-шығыстағы парақ</translation>
   </message>
   <message>
     <source>Sheet to the south-west</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік-батыстағы парақ</translation>
   </message>
   <message>
     <source>Sheet to the west</source>
-    <translation type="unfinished"></translation>
+    <translation>Батыстағы парақ</translation>
   </message>
   <message>
     <source>Sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтар</translation>
   </message>
   <message>
     <source>Sheets by name</source>
-    <translation type="unfinished"></translation>
+    <translation>Номенклатура бойынша парақтар</translation>
   </message>
   <message>
     <source>Sheets that lie off the map of the output CRS: {count}. They have no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нәтиже КЖ-сінің картасынан тыс парақтар: {count}. Олардың геометриясы жоқ.</translation>
   </message>
   <message>
     <source>Sheets: {count:,}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтар: {count:,}.</translation>
   </message>
   <message>
     <source>Shift and rotation only</source>
@@ -4937,11 +5021,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shown: {count} of {total}</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілгені: {count} / {total}</translation>
   </message>
   <message>
     <source>Side</source>
-    <translation type="unfinished"></translation>
+    <translation>Жақ</translation>
   </message>
   <message>
     <source>Side {first}–{second} on the ellipsoid, m</source>
@@ -4969,7 +5053,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Smoothing</source>
-    <translation type="unfinished"></translation>
+    <translation>Тегістеу</translation>
   </message>
   <message>
     <source>Solovyov multiple perspective</source>
@@ -5013,39 +5097,39 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Source</source>
-    <translation type="unfinished"></translation>
+    <translation>Дереккөз</translation>
   </message>
   <message>
     <source>South</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік</translation>
   </message>
   <message>
     <source>South cap</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік қалпақ</translation>
   </message>
   <message>
     <source>South side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік қабырға, см</translation>
   </message>
   <message>
     <source>South, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік, °</translation>
   </message>
   <message>
     <source>South-east corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік-шығыс бұрыш, X (солтүстік)</translation>
   </message>
   <message>
     <source>South-east corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік-шығыс бұрыш, Y (шығыс)</translation>
   </message>
   <message>
     <source>South-west corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік-батыс бұрыш, X (солтүстік)</translation>
   </message>
   <message>
     <source>South-west corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Оңтүстік-батыс бұрыш, Y (шығыс)</translation>
   </message>
   <message>
     <source>Southern edge of the sheet</source>
@@ -5069,7 +5153,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>Сфера</translation>
   </message>
   <message>
     <source>Spherical excess, ″</source>
@@ -5109,11 +5193,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Step, metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Қадам, метр</translation>
   </message>
   <message>
     <source>Steps: {lon} of longitude, {lat} of latitude.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қадамдар: бойлық бойынша {lon}, ендік бойынша {lat}.</translation>
   </message>
   <message>
     <source>Stereographic</source>
@@ -5133,7 +5217,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Stereographic, with the radius following the height</source>
-    <translation type="unfinished"></translation>
+    <translation>Стереографиялық, радиусы биіктікке ілеседі</translation>
   </message>
   <message>
     <source>Strait of Tartary</source>
@@ -5145,7 +5229,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 10, 7.5, 7°30' or 30'. Default: a round step for the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Мысалы 10, 7.5, 7°30' немесе 30'. Әдепкі: қамтуға сай дөңгелек қадам.</translation>
   </message>
   <message>
     <source>Such as 20 or 7°30'.</source>
@@ -5161,11 +5245,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 5°30'E or -2.25; east is positive. It is the same on every page.</source>
-    <translation type="unfinished"></translation>
+    <translation>Мысалы 5°30'E немесе -2.25; шығыс бұрылу оң. Әр бетте бірдей.</translation>
   </message>
   <message>
     <source>Such as 60 or 53°30'. It replaces the sea's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Мысалы 60 немесе 53°30'. Теңіз параллелінің орнына алынады.</translation>
   </message>
   <message>
     <source>Such as a local MSK system. It brings its own datum.</source>
@@ -5173,7 +5257,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Surface</source>
-    <translation type="unfinished"></translation>
+    <translation>Бет</translation>
   </message>
   <message>
     <source>Swath</source>
@@ -5185,11 +5269,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Symmetric about the central meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Өстік меридианға қатысты симметриялы</translation>
   </message>
   <message>
     <source>Symmetric about the central meridian and the equator</source>
-    <translation type="unfinished"></translation>
+    <translation>Өстік меридиан мен экваторға қатысты симметриялы</translation>
   </message>
   <message>
     <source>System of zones</source>
@@ -5201,7 +5285,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Table of names</source>
-    <translation type="unfinished"></translation>
+    <translation>Номенклатуралар кестесі</translation>
   </message>
   <message>
     <source>Text of the line</source>
@@ -5209,7 +5293,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The CRS is in QGIS's list as {code}.</source>
-    <translation type="unfinished"></translation>
+    <translation>КЖ QGIS тізімінде {code} кодымен тұр.</translation>
   </message>
   <message>
     <source>The CRS is not conformal here.</source>
@@ -5237,7 +5321,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The WKT is on the clipboard.</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT алмасу буферінде.</translation>
   </message>
   <message>
     <source>The all-digit form is not confirmed, so it is not read. Write the row as a letter: N-37.</source>
@@ -5253,7 +5337,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The angles of the diagram are not to scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Сұлбадағы бұрыштар масштабсыз.</translation>
   </message>
   <message>
     <source>The area has coordinates that are not on the globe. Check its CRS.</source>
@@ -5265,11 +5349,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area is not on this map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақ бұл картада емес.</translation>
   </message>
   <message>
     <source>The area reaches a pole or an edge where some of these maps have no finite scale. Their extremes are those of the points tried, and the true ones may be far greater.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақ осы карталардың кейбірінде масштаб ақырлы болмайтын полюске не шетке жетеді. Шеткі мәндер сыналған нүктелердікі, нақтылары әлдеқайда үлкен болуы мүмкін.</translation>
   </message>
   <message>
     <source>The area reaches a singular point or the edge of {crs}. Its true extremes may lie beyond those given, and criteria without logarithms may be infinite.</source>
@@ -5277,7 +5361,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area reaches outside the numbered squares, where there are no plans. Check PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақ нөмірленген шаршылардан тыс шығады, онда пландар жоқ. PLAN_WEST, PLAN_NORTH және PLAN_COLUMNS мәндерін тексеріңіз.</translation>
   </message>
   <message>
     <source>The area reaches {radius:.0f}° from its centre, and the limit is {limit:.0f}°. Leave out its remote parts, or use “Choose a projection”.</source>
@@ -5285,15 +5369,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area's present CRS, {crs}, has no score: it does not show all of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақтың қазіргі КЖ-сі ({crs}) бағаланбады: ол бүкіл аумақты көрсетпейді.</translation>
   </message>
   <message>
     <source>The area's present CRS, {crs}, scores {score:.6g}, against {best:.6g} for the best.</source>
-    <translation type="unfinished"></translation>
+    <translation>Аумақтың қазіргі КЖ-сінің ({crs}) бағасы — {score:.6g}, ал ең жақсысынікі — {best:.6g}.</translation>
   </message>
   <message>
     <source>The argument “{name}” must be a whole number.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{name}» аргументі бүтін сан болуы керек.</translation>
   </message>
   <message>
     <source>The axes look swapped only after SWAP_XY: ({x}, {y}) fits {crs} as it is. Turn SWAP_XY off.</source>
@@ -5309,7 +5393,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The base map is the azimuthal equidistant about the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Негізгі карта — орталығы фокустағы теңаралық азимуталды проекция.</translation>
   </message>
   <message>
     <source>The base must be a projection with an inverse formula and its origin on the map.</source>
@@ -5329,7 +5413,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best fit is {projection}, with an RMS residual of {rms:.4g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең сәйкесі: {projection}, орташа квадраттық қалдығы {rms:.4g}.</translation>
   </message>
   <message>
     <source>The best is {crs}.</source>
@@ -5337,11 +5421,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best is {projection}, with the score {score:.6g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ең жақсысы: {projection}, бағасы {score:.6g}.</translation>
   </message>
   <message>
     <source>The books recommend conformal projections for maps at 1:1 000 000 and larger, for navigation, and for winds, currents and gradients; equal-area ones for comparing areas, and for most maps from 1:2 000 000 to 1:10 000 000; equidistant or arbitrary ones for general and political maps, and for smaller scales.</source>
-    <translation type="unfinished"></translation>
+    <translation>Кітаптар теңбұрышты проекцияларды 1:1 000 000 және одан ірі масштабты карталарға, навигацияға, желдер, ағыстар мен градиенттерге; теңкөлемділерді аудандарды салыстыруға және 1:2 000 000 … 1:10 000 000 масштабты карталардың көбіне; теңаралық не еркін проекцияларды жалпы географиялық және саяси карталарға, сондай-ақ ұсағырақ масштабтарға ұсынады.</translation>
   </message>
   <message>
     <source>The bounds of the sheets must be finite numbers.</source>
@@ -5365,11 +5449,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The chart has no limits. Give EXTENT or AREA.</source>
-    <translation type="unfinished"></translation>
+    <translation>Картаның шекарасы жоқ. EXTENT немесе AREA беріңіз.</translation>
   </message>
   <message>
     <source>The chart lies outside the latitudes of “{sea}”. Check the sea and the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта «{sea}» ендіктерінен тыс жатыр. Теңіз бен қамтуды тексеріңіз.</translation>
   </message>
   <message>
     <source>The column “{column}” is empty.</source>
@@ -5405,7 +5489,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The corners miss the frame of {name} by {millimetres:.1f} mm on paper. Check them and the name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар {name} жиектемесінен қағазда {millimetres:.1f} мм ауытқиды. Оларды және номенклатураны тексеріңіз.</translation>
   </message>
   <message>
     <source>The corners must be four pairs of column and row, with a point for decimals, such as 210,180; 3950,190; 3970,4560; 190,4550.</source>
@@ -5413,11 +5497,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° short.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл картаның үзіктері сынау арқылы табылды. Оларға жететін полигондар ең көбі {error:.2f}° бері аяқталады.</translation>
   </message>
   <message>
     <source>The data lies outside the area for which “{name}” is meant. Check the CRS, or set a transformation in the project's properties.</source>
-    <translation type="unfinished"></translation>
+    <translation>Деректер «{name}» арналған аймақтан тыс. КЖ-ні тексеріңіз немесе жоба сипаттарында түрлендіруді белгілеңіз.</translation>
   </message>
   <message>
     <source>The definition has {count:,} characters, and the limit is {limit:,}.</source>
@@ -5429,11 +5513,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The distance from the focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Фокустан қашықтық</translation>
   </message>
   <message>
     <source>The distortion ellipse as an ellipse marker needs it: a map of 'width' and 'height' in map units, 'rotation' and 'scale_area'. A geographic CRS is taken as QGIS draws it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Эллипс маркеріне керек түрдегі бұрмалану эллипсі: карта бірлігіндегі 'width' және 'height', 'rotation' және 'scale_area' сөздігі. Географиялық КЖ QGIS сызатындай алынады.</translation>
   </message>
   <message>
     <source>The easting does not begin with the number of a {width}° zone. Check WIDTH.</source>
@@ -5473,11 +5557,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The error is over 1e-4 of the map's width. Milder constants would lessen it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қате карта енінің 1e-4 бөлігінен үлкен. Қалыптырақ тұрақтылар оны азайтады.</translation>
   </message>
   <message>
     <source>The extent is too small, or the points too few or too rough, to tell projections apart. These fit as well as the best: {names}. Any will serve to georeference this map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Проекцияларды ажыратуға қамту тым кіші немесе нүктелер тым аз не дәл емес. Мыналар ең жақсысындай сәйкес келеді: {names}. Бұл картаны геобайлауға кез келгені жарайды.</translation>
   </message>
   <message>
     <source>The extent lies off the map: this CRS shows no part of it. Change the extent, or leave it out.</source>
@@ -5485,23 +5569,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The extent names the CRS “{crs}”, which QGIS does not know. Give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамтуда QGIS білмейтін «{crs}» КЖ-сі көрсетілген. EPSG:4326 сияқты код беріңіз.</translation>
   </message>
   <message>
     <source>The extent only touches the map. Change the extent, or leave it out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамту картаға тек жанасады. Қамтуды өзгертіңіз немесе бос қалдырыңыз.</translation>
   </message>
   <message>
     <source>The extent or area only touches sheets, and covers none. Make it larger.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамту не аумақ парақтарға тек жанасады, ешқайсысын жаппайды. Оны үлкейтіңіз.</translation>
   </message>
   <message>
     <source>The extent reaches off the map of {crs}, so the window of longitude and latitude around it is used.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамту {crs} картасынан шығады, сондықтан оны қоршайтын бойлық пен ендік терезесі алынды.</translation>
   </message>
   <message>
     <source>The extent's x runs from {west:g} to {east:g}, which cannot be degrees of longitude. Name its CRS in brackets after the numbers.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қамтудың x мәні {west:g} … {east:g} аралығында, бұл бойлық градустары бола алмайды. Сандардан кейін тік жақшада КЖ-сін көрсетіңіз.</translation>
   </message>
   <message>
     <source>The feature crosses the equator on the far side of the globe, where the zone's map is cut.</source>
@@ -5529,7 +5613,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The file could not be opened as a workbook. Save it again as XLSX or CSV, with no password.</source>
-    <translation type="unfinished"></translation>
+    <translation>Файл жұмыс кітабы ретінде ашылмады. Оны құпиясөзсіз XLSX не CSV ретінде қайта сақтаңыз.</translation>
   </message>
   <message>
     <source>The file has over {limit:,} columns. Remove those that are not needed.</source>
@@ -5545,7 +5629,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The first argument must be a geometry, such as $geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бірінші аргумент геометрия болуы керек, мысалы $geometry.</translation>
   </message>
   <message>
     <source>The first coefficient must be positive.</source>
@@ -5553,7 +5637,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The first is on top. Default: the layers that are visible in the project.</source>
-    <translation type="unfinished"></translation>
+    <translation>Біріншісі үстінде. Әдепкі: жобада көрінетін қабаттар.</translation>
   </message>
   <message>
     <source>The fit mirrors the plan. Check that easting and northing are not swapped (a surveyor's X is north), or confirm it with {parameter}.</source>
@@ -5561,27 +5645,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The font “{family}” is not installed. Name one that is, or leave FONT empty.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{family}» қарпі орнатылмаған. Орнатылғанын беріңіз немесе FONT бос қалдырыңыз.</translation>
   </message>
   <message>
     <source>The format of {destination} cannot hold this CRS, so the file will open with none or a wrong one. Save as a GeoPackage, or set the layer's CRS after opening it.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} пішімі бұл КЖ-ні сақтай алмайды, сондықтан файл КЖ-сіз не қате КЖ-мен ашылады. GeoPackage ретінде сақтаңыз немесе ашқан соң қабат КЖ-сін орнатыңыз.</translation>
   </message>
   <message>
     <source>The frame has bars of {bar} and dots every {dot}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиектеме бөліктері — {bar}, нүктелер әр {dot} сайын.</translation>
   </message>
   <message>
     <source>The frame of a map sheet. With no layer and no CRS it is in degrees on the sheet's datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта парағының жиектемесі. Қабат пен КЖ болмаса, парақ датумындағы градуспен.</translation>
   </message>
   <message>
     <source>The frame's bars and dots: {bar} and {dot} of latitude, {lon_bar} and {lon_dot} of longitude.</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиектеме бөліктері мен нүктелері: ендік бойынша {bar} және {dot}, бойлық бойынша {lon_bar} және {lon_dot}.</translation>
   </message>
   <message>
     <source>The frames lie on this CRS's datum. By default: Pulkovo 1942 for the Soviet series and the world map, WGS 84 for IMW and AMS, NAD27 for US quadrangles.</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиектемелер осы КЖ датумында жатады. Әдепкі: кеңестік серия мен дүниежүзі картасы үшін Пулково 1942, IMW және AMS үшін WGS 84, АҚШ трапециялары үшін NAD27.</translation>
   </message>
   <message>
     <source>The geodesic crosses the map's seam. Use a CRS centred nearer to the line.</source>
@@ -5589,15 +5673,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The geometry is not a single point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Геометрия жалғыз нүкте емес.</translation>
   </message>
   <message>
     <source>The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Геометрия КЖ-сі мұнда белгісіз. Оны беріңіз, мысалы crs:='EPSG:4326'.</translation>
   </message>
   <message>
     <source>The graticule would have {count:,} lines, and a print takes {limit:,}. Use larger steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Картографиялық торда {count:,} сызық болар еді, ал баспадағы шегі — {limit:,}. Үлкенірек қадам алыңыз.</translation>
   </message>
   <message>
     <source>The headings look swapped: the numbers fit only with column {north} as north.</source>
@@ -5617,7 +5701,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has no CRS, so its coordinates are read as degrees east and north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Кірісте КЖ жоқ, сондықтан координаталары шығыс бойлық пен солтүстік ендік градустары деп оқылады.</translation>
   </message>
   <message>
     <source>The input has no geometry on the map of its CRS, so there is no zone to write.</source>
@@ -5649,23 +5733,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The layer “{layer}” could not be opened. Check its path or name.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{layer}» қабаты ашылмады. Жолын не атауын тексеріңіз.</translation>
   </message>
   <message>
     <source>The layer “{layer}” has no CRS. Set it in the layer's properties, or leave it out.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{layer}» қабатында КЖ жоқ. Оны қабат сипаттарында орнатыңыз немесе қабатты алып тастаңыз.</translation>
   </message>
   <message>
     <source>The layer “{layer}” is a table with nothing to draw. Leave it out of LAYERS.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{layer}» қабаты — сызатын ештеңесі жоқ кесте. Оны LAYERS ішінен алып тастаңыз.</translation>
   </message>
   <message>
     <source>The layout “{name}” is under Project &gt; Layouts.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{name}» макеті Жоба &gt; Макеттер бөлімінде.</translation>
   </message>
   <message>
     <source>The length of one bar, such as 1' or 10'. Default: a round one of 5 mm or more.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бір бөліктің ұзындығы, мысалы 1' немесе 10'. Әдепкі: кемінде 5 мм дөңгелек бөлік.</translation>
   </message>
   <message>
     <source>The line runs over half-way round the globe. Check its length.</source>
@@ -5693,7 +5777,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The longitude or the latitude is missing.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бойлық немесе ендік жоқ.</translation>
   </message>
   <message>
     <source>The magnification must be from {low:g} to {high:g}, not {value:g}.</source>
@@ -5701,7 +5785,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The map folds over itself, so that some places are drawn on top of others. The largest fold is at {x:.0f}, {y:.0f}. The FOLDS output shows them all. {cure}</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта өз үстіне бүктеледі, сондықтан кейбір орындар басқаларының үстіне сызылады. Ең үлкен бүктеме {x:.0f}, {y:.0f} нүктесінде. Бәрі FOLDS нәтижесінде көрсетілген. {cure}</translation>
   </message>
   <message>
     <source>The map would be flattened or mirrored.</source>
@@ -5725,7 +5809,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The meridian convergence at a point, in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктедегі меридиандардың жақындасуы, градуспен.</translation>
   </message>
   <message>
     <source>The misclosure is {misclosure:.1f}″. Check the angles and the side, or raise {parameter}.</source>
@@ -5737,15 +5821,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The name of a point's map sheet, or of all the sheets of a line or polygon.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүкте жатқан парақтың немесе сызықтың не полигонның барлық парақтарының номенклатурасы.</translation>
   </message>
   <message>
     <source>The name of the sheet that a map sheet is cut from.</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта парағы бөлініп алынған парақтың номенклатурасы.</translation>
   </message>
   <message>
     <source>The name of the sheet, or sheets, on one side of a map sheet.</source>
-    <translation type="unfinished"></translation>
+    <translation>Карта парағының бір жағындағы парақтың не парақтардың номенклатурасы.</translation>
   </message>
   <message>
     <source>The nodes are all on one meridian or parallel. Add some on others.</source>
@@ -5765,7 +5849,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The number of a point's Gauss-Krüger zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктенің Гаусс-Крюгер зонасының нөмірі.</translation>
   </message>
   <message>
     <source>The numbering of 1:250,000 sheets beyond 60° is not confirmed, so they are not read. For a joined 1:1,000,000 sheet use a comma, as in NP 39,40.</source>
@@ -5773,7 +5857,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The numbering of {series} beyond {reach:g}° is not confirmed, so it has no sheets there.</source>
-    <translation type="unfinished"></translation>
+    <translation>{series} сериясының {reach:g}° ендіктен жоғары нөмірленуі расталмаған, сондықтан онда парақтары жоқ.</translation>
   </message>
   <message>
     <source>The numbers fit both ways round. Column {north} is taken as north and column {east} as east. If they are swapped, set NORTH_COLUMN and EAST_COLUMN.</source>
@@ -5786,10 +5870,6 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   <message>
     <source>The output would overwrite the input's own file. Choose another file.</source>
     <translation>Нәтиже кіріс файлдың үстіне жазылар еді. Басқа файл таңдаңыз.</translation>
-  </message>
-  <message>
-    <source>The output would overwrite the scan. Choose another file.</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The parallels must rise from the equator.</source>
@@ -5813,7 +5893,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The plans are numbered with PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландардың нөмірленуі: PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</translation>
   </message>
   <message>
     <source>The point lies off the map of SOURCE_CRS.</source>
@@ -5845,15 +5925,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The polynomial passes through some nodes wherever they are drawn. Add nodes to check it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көпмүше кейбір түйіндер қай жерде сызылса да, солар арқылы өтеді. Тексеру үшін түйін қосыңыз.</translation>
   </message>
   <message>
     <source>The projected CRS whose grid plans are cut along. By default, the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Пландар торы бойынша бөлінетін проекцияланған КЖ. Әдепкі: кіріс қабаттікі.</translation>
   </message>
   <message>
     <source>The radius must be a number of kilometres above zero.</source>
-    <translation type="unfinished"></translation>
+    <translation>Радиус нөлден үлкен километр саны болуы керек.</translation>
   </message>
   <message>
     <source>The radius must be positive and shrink towards the apex.</source>
@@ -5869,19 +5949,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The raster has no height for part of the view, which is drawn on the sphere. For a raster of a region, set the centre and {parameter} to fit it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көріністің бір бөлігі үшін растрда биіктік жоқ, ол сферада сызылды. Аймақ растры үшін орталық пен {parameter} мәнін соған сәйкестендіріңіз.</translation>
   </message>
   <message>
     <source>The raster has values of zero or less, so they are heights. Turn off {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Растрда нөл не теріс мәндер бар, демек олар — биіктіктер. {parameter} өшіріңіз.</translation>
   </message>
   <message>
     <source>The raster is large, so it is thinned. Clip it to the view to keep its detail.</source>
-    <translation type="unfinished"></translation>
+    <translation>Растр үлкен, сондықтан сиретілді. Егжей-тегжейін сақтау үшін оны көрініс бойынша қиыңыз.</translation>
   </message>
   <message>
     <source>The raster of heights has no data. Choose another.</source>
-    <translation type="unfinished"></translation>
+    <translation>Биіктіктер растрында дерек жоқ. Басқасын таңдаңыз.</translation>
   </message>
   <message>
     <source>The raster would have {columns:,} × {rows:,} cells, and the limit is {side:,} a side and {cells:,} in all. Use fewer columns.</source>
@@ -5889,7 +5969,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The residuals form a pattern. The sheet may be stretched, or its projection may not be in the catalogue: “Fit a projection to a sketch” can follow it more closely.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қалдықтарда заңдылық бар. Парақ созылған не проекциясы каталогта жоқ болуы мүмкін: «Эскиз бойынша проекция құру» оған дәлірек сәйкестене алады.</translation>
   </message>
   <message>
     <source>The row has more cells than the header. Quote any number or name with a comma in it.</source>
@@ -5901,11 +5981,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The scale of the Gauss-Krüger projection at a point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Гаусс-Крюгер проекциясының нүктедегі масштабы.</translation>
   </message>
   <message>
     <source>The scan had to be stretched by {share:.0%} to fit {name}. Check the name, whether the sheet is a joined one, and that the first corner is the north-west one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} парағына сәйкестендіру үшін скан {share:.0%} созылды. Номенклатураны, парақтың біріккен-бірікпегенін және бірінші бұрыш солтүстік-батыс екенін тексеріңіз.</translation>
   </message>
   <message>
     <source>The semi-axes must be in the order a ≥ b ≥ c, with c at least a/{ratio}.</source>
@@ -5921,7 +6001,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The sheet is {name}, in {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақ: {name}, {crs} жүйесінде.</translation>
   </message>
   <message>
     <source>The sheet must lie off the equator and the poles.</source>
@@ -5933,7 +6013,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The sheets of {series} lie on {datum}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{series} парақтары {datum} датумында.</translation>
   </message>
   <message>
     <source>The smoothing cannot be negative. Give 0 to meet every value.</source>
@@ -5953,47 +6033,47 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The stated scale holds along a line through {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб {place} нүктесі арқылы өтетін сызық бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds along every meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб әр меридиан бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds along every parallel from {south} to {north}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб {south} … {north} аралығындағы әр параллель бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds along every parallel.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб әр параллель бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds along latitude {degrees}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб {degrees} параллелі бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds along longitude {degrees}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб {degrees} меридианы бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds along the equator.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб экватор бойымен сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds at {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб {place} нүктесінде сақталады.</translation>
   </message>
   <message>
     <source>The stated scale holds for distances from {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб {place} нүктесінен қашықтықтар үшін сақталады.</translation>
   </message>
   <message>
     <source>The stated scale is nominal: it holds along no whole parallel or meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрсетілген масштаб шартты: ол ешбір параллель не меридиан бойымен толық сақталмайды.</translation>
   </message>
   <message>
     <source>The step is {step:g} m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Қадам: {step:g} м.</translation>
   </message>
   <message>
     <source>The step of a grid must be at least {least:g} m, not {step:g}.</source>
@@ -6017,11 +6097,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The tint means the same on every map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Реңк әр картада бірдей мағына береді.</translation>
   </message>
   <message>
     <source>The title and notes leave no room for the map. Choose larger paper.</source>
-    <translation type="unfinished"></translation>
+    <translation>Тақырып пен ескертпелер картаға орын қалдырмайды. Үлкенірек қағаз таңдаңыз.</translation>
   </message>
   <message>
     <source>The track must lie within {limit:,} hours of the epoch. Change {start} or {duration}.</source>
@@ -6057,7 +6137,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The workbook unpacks to {size:,} MB, and the limit is {limit:,} MB. Save it as CSV.</source>
-    <translation type="unfinished"></translation>
+    <translation>Жұмыс кітабы ашылғанда {size:,} МБ болады, ал шегі — {limit:,} МБ. Оны CSV ретінде сақтаңыз.</translation>
   </message>
   <message>
     <source>The zone prefix is missing from eastings such as that of ({x}, {y}), though {crs} has one. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
@@ -6081,7 +6161,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are over {limit:,} points. Select some of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нүктелер саны шектен ({limit:,}) асады. Бір бөлігін таңдаңыз.</translation>
   </message>
   <message>
     <source>There are too few control points to tell an outlier. Add more to check the fit.</source>
@@ -6089,7 +6169,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
-    <translation type="unfinished"></translation>
+    <translation>Номенклатуралар саны — {count:,}, ал бір реттегі шегі — {limit}. Оларды бірнеше ретте басыңыз.</translation>
   </message>
   <message>
     <source>There are {count:,} points, and the limit is {limit:,}. Select some of them.</source>
@@ -6113,7 +6193,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There is no project to set the CRS of. Open one, or turn off {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>КЖ орнататын жоба жоқ. Жоба ашыңыз немесе {parameter} өшіріңіз.</translation>
   </message>
   <message>
     <source>There is no projection “{name}”. The nearest are: {nearest}.</source>
@@ -6129,7 +6209,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>These constants give an empty map. Choose others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл тұрақтылар бос карта береді. Басқаларын таңдаңыз.</translation>
   </message>
   <message>
     <source>These constants give no usable map. {cause}</source>
@@ -6153,15 +6233,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>They count from the body's centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Олар дене орталығынан есептеледі</translation>
   </message>
   <message>
     <source>This CRS depends on a mesh: {paths}. MathCarto rebuilds it when it is missing. Someone without MathCarto needs a copy in the “proj” folder of their QGIS profile.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл КЖ үшбұрышты торға тәуелді: {paths}. Ол жоғалса, MathCarto қайта жасайды. MathCarto жоқ пайдаланушыға QGIS профилінің «proj» қалтасында көшірмесі керек.</translation>
   </message>
   <message>
     <source>This QGIS's PROJ cannot compute “{method}”, the projection of {crs}. Choose another CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Осы QGIS ішіндегі PROJ {crs} проекциясын («{method}») есептей алмайды. Басқа КЖ таңдаңыз.</translation>
   </message>
   <message>
     <source>This map bends too much to be a CRS: a mesh of {limit:,} vertices cannot follow it. Choose milder constants.</source>
@@ -6169,7 +6249,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This map runs to infinity, so it is cut off where its scale has grown about twelvefold.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл карта шексіздікке кетеді, сондықтан масштабы шамамен он екі есе өскен жерде кесіледі.</translation>
   </message>
   <message>
     <source>This projection bends too much over the area to be a self-contained CRS. Use Chebyshev's.</source>
@@ -6177,15 +6257,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This projection is only nearly conformal: on this map, angles err by up to {omega:.1f}°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл проекция тек жуықтап теңбұрышты: осы картада бұрыштардың бұрмалануы ең көбі {omega:.1f}°.</translation>
   </message>
   <message>
     <source>This projection was defined by a table. Its formula is a published fit: {source}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл проекция кестемен берілген. Формуласы — жарияланған жуықтау: {source}.</translation>
   </message>
   <message>
     <source>This sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Осы парақ</translation>
   </message>
   <message>
     <source>This sphere takes only azimuthal projections and the normal aspect.</source>
@@ -6193,7 +6273,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This takes the globe as a sphere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Мұнда Жер сфера деп алынған.</translation>
   </message>
   <message>
     <source>This transformation needs at least {needed} control points, and there are {count}. Add points, or choose a simpler method or a lower degree.</source>
@@ -6201,11 +6281,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This view does not use {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл көріністе {parameter} қолданылмайды.</translation>
   </message>
   <message>
     <source>This view needs {parameter}: above zero or, through the body, zero or more.</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұл көрініске {parameter} керек: нөлден үлкен, ал дене арқылы қарағанда — нөл не одан үлкен.</translation>
   </message>
   <message>
     <source>This would generate {count:,} features, and the limit is {limit:,}. {cure}</source>
@@ -6213,11 +6293,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Through the body, from an eye beyond its centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Дене арқылы, оның орталығының арғы жағындағы нүктеден</translation>
   </message>
   <message>
     <source>Ticks outside the frame: {zone}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Жиектеме сыртындағы штрихтар: {zone}.</translation>
   </message>
   <message>
     <source>Tilt from the vertical</source>
@@ -6241,11 +6321,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Title</source>
-    <translation type="unfinished"></translation>
+    <translation>Тақырып</translation>
   </message>
   <message>
     <source>To suit the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Картаға сай</translation>
   </message>
   <message>
     <source>To the left of side 1–2</source>
@@ -6261,7 +6341,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>To, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Соңы, °</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -6285,11 +6365,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Transliterated: a b v g d e zh z i</source>
-    <translation type="unfinished"></translation>
+    <translation>Транслитерация: a b v g d e zh z i</translation>
   </message>
   <message>
     <source>Transverse Mercator</source>
-    <translation type="unfinished"></translation>
+    <translation>Көлденең Меркатор</translation>
   </message>
   <message>
     <source>Transverse Mercator CRS, instead of a zone</source>
@@ -6317,11 +6397,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>True lengths are taken on the sphere of each CRS's semi-major axis.</source>
-    <translation type="unfinished"></translation>
+    <translation>Нақты ұзындықтар радиусы әр КЖ-нің үлкен жарты өсіне тең сферада алынған.</translation>
   </message>
   <message>
     <source>True north</source>
-    <translation type="unfinished"></translation>
+    <translation>Нақты меридиан</translation>
   </message>
   <message>
     <source>True northing</source>
@@ -6363,7 +6443,13 @@ A definition is an id with optional keys, such as “kavrayskiy_elliptic lon_0=1
 Where PROJ or a polynomial gives the projection, the CRS is exact to 1 mm. Any other is a mesh, good to 1e-4 of the map's width and kept in your profile. The log gives the measured error.
 
 Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Каталогтағы кез келген проекцияны QGIS жоба, қабат не кез келген алгоритм үшін өзі қолдана алатын КЖ-ге айналдырады.
+
+Анықтама — идентификатор және міндетті емес кілттер, мысалы «kavrayskiy_elliptic lon_0=150». Жанындағы батырма каталогты ашады.
+
+Проекцияны PROJ не көпмүше берсе, КЖ дәлдігі 1 мм. Қалғандары — үшбұрышты тор; дәлдігі карта енінің 1e-4 бөлігі, профиліңізде сақталады. Өлшенген қате журналда беріледі.
+
+Мұндай КЖ-дегі қабаттарды GeoPackage ретінде сақтаңыз: Shapefile олардың көбін сақтай алмайды.</translation>
   </message>
   <message>
     <source>Turns lengths and angles measured on a paper map into the distortion fields. The projection need not be known.
@@ -6383,7 +6469,11 @@ The scales are means over those spans. With a ruler, expect 2–3% in area and 2
 The map is at true scale in the sheet's own zone. It has the inner, minute and outer frames, the kilometre grid, the neighbouring zone's ticks, the neighbours' names, the scales and the diagram of the norths. Print the PDF at 100%, not “fit to page”.
 
 Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under Project &gt; Layouts. Every six sheets start a new layout, all in the one PDF.</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтар номенклатурасынан баспа макетін және векторлық PDF жасайды: әр параққа бір бет, жиектеме ішінде қабаттарыңыз.
+
+Карта парақтың өз зонасында, нақты масштабта. Онда ішкі, минуттық және сыртқы жиектемелер, километрлік тор, көрші зона штрихтары, көрші парақтар номенклатурасы, масштабтар және солтүстік бағыттар сұлбасы бар. PDF файлын «бетке сыйғызу» емес, 100% етіп басыңыз.
+
+Номенклатура «Номенклатура бойынша парақтар» құралындағыдай оқылады. Макет кәдімгі элементтерден тұрады: оны Жоба &gt; Макеттер арқылы түзетіңіз. Әр алты парақ сайын жаңа макет басталады, бәрі бір PDF ішінде.</translation>
   </message>
   <message>
     <source>Twist: coefficients of z, z², …</source>
@@ -6403,7 +6493,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>UTM zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM {zone} зонасы</translation>
   </message>
   <message>
     <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
@@ -6471,7 +6561,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Use mistyped points too</source>
-    <translation type="unfinished"></translation>
+    <translation>Қате терілген нүктелерді де қолдану</translation>
   </message>
   <message>
     <source>Used in the fit (1) or not (0)</source>
@@ -6491,11 +6581,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Variable-scale map: distance by value</source>
-    <translation type="unfinished"></translation>
+    <translation>Айнымалы масштабты карта: мән бойынша қашықтық</translation>
   </message>
   <message>
     <source>Variable-scale map: enlarge around a focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Айнымалы масштабты карта: фокус айналасын үлкейту</translation>
   </message>
   <message>
     <source>Varivalent azimuthal</source>
@@ -6519,7 +6609,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>View</source>
-    <translation type="unfinished"></translation>
+    <translation>Көрініс</translation>
   </message>
   <message>
     <source>Vitkovsky conformal conic</source>
@@ -6555,7 +6645,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West</source>
-    <translation type="unfinished"></translation>
+    <translation>Батыс</translation>
   </message>
   <message>
     <source>West edge</source>
@@ -6563,7 +6653,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Батыс, °</translation>
   </message>
   <message>
     <source>Western longitude</source>
@@ -6575,7 +6665,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Which property</source>
-    <translation type="unfinished"></translation>
+    <translation>Қай қасиет керек</translation>
   </message>
   <message>
     <source>White Sea</source>
@@ -6587,7 +6677,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Width on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Қағаздағы ені, мм</translation>
   </message>
   <message>
     <source>Widths cannot be negative, or all zero.</source>
@@ -6603,7 +6693,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With 90 there are no caps, and the gores run from pole to pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>90 болса, қалпақтар болмайды, тілімдер полюстен полюске дейін созылады.</translation>
   </message>
   <message>
     <source>With Gauss-Krüger coordinates</source>
@@ -6611,11 +6701,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With no CRS named, it is in the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>КЖ көрсетілмесе, кіріс қабат КЖ-сінде алынады.</translation>
   </message>
   <message>
     <source>With sheet names</source>
-    <translation type="unfinished"></translation>
+    <translation>Парақтар номенклатурасымен</translation>
   </message>
   <message>
     <source>With so few control points the fit is exact whatever their errors. Add more to check it.</source>
@@ -6623,7 +6713,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Worth of a value of 1</source>
-    <translation type="unfinished"></translation>
+    <translation>1 мәніне сәйкес шама</translation>
   </message>
   <message>
     <source>Write angles as degrees, minutes and seconds</source>
@@ -6683,7 +6773,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>Zone of the corners</source>
-    <translation type="unfinished"></translation>
+    <translation>Бұрыштар зонасы</translation>
   </message>
   <message>
     <source>Zone width in degrees</source>
@@ -6695,11 +6785,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>a CRS on the datum of the result; by default the geometry's</source>
-    <translation type="unfinished"></translation>
+    <translation>нәтиже датумындағы КЖ; әдепкі: геометриянікі</translation>
   </message>
   <message>
     <source>a CRS on the sheets' datum; by default the series' own</source>
-    <translation type="unfinished"></translation>
+    <translation>парақтар датумындағы КЖ; әдепкі: сериянікі</translation>
   </message>
   <message>
     <source>a and b take three numbers each, and c two.</source>
@@ -6707,15 +6797,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>a point; of any other geometry, a point on it is taken</source>
-    <translation type="unfinished"></translation>
+    <translation>нүкте; басқа геометрияда ондағы бір нүкте алынады</translation>
   </message>
   <message>
     <source>a sheet name, in any spelling</source>
-    <translation type="unfinished"></translation>
+    <translation>кез келген жазылудағы парақ номенклатурасы</translation>
   </message>
   <message>
     <source>any geometry</source>
-    <translation type="unfinished"></translation>
+    <translation>кез келген геометрия</translation>
   </message>
   <message>
     <source>degrees, minutes and seconds go in order, with decimals in the last</source>
@@ -6723,11 +6813,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>example constants chosen by MathCarto</source>
-    <translation type="unfinished"></translation>
+    <translation>мысал тұрақтыларын MathCarto таңдаған</translation>
   </message>
   <message>
     <source>false for single sheets beyond 60° of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>60° ендіктен жоғары жеке парақтар үшін false</translation>
   </message>
   <message>
     <source>it has more than one sign or hemisphere letter</source>
@@ -6743,7 +6833,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>kilometres on the ground</source>
-    <translation type="unfinished"></translation>
+    <translation>жер бетіндегі километр</translation>
   </message>
   <message>
     <source>km</source>
@@ -6771,39 +6861,39 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>on the ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>эллипсоидта</translation>
   </message>
   <message>
     <source>on the sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>сферада</translation>
   </message>
   <message>
     <source>required</source>
-    <translation type="unfinished"></translation>
+    <translation>міндетті</translation>
   </message>
   <message>
     <source>settles a name that fits several series</source>
-    <translation type="unfinished"></translation>
+    <translation>бірнеше серияға сәйкес номенклатураны нақтылайды</translation>
   </message>
   <message>
     <source>such as '1:100000' or 100000</source>
-    <translation type="unfinished"></translation>
+    <translation>мысалы '1:100000' немесе 100000</translation>
   </message>
   <message>
     <source>the CRS of the geometry; by default the layer's</source>
-    <translation type="unfinished"></translation>
+    <translation>геометрия КЖ-сі; әдепкі: қабаттікі</translation>
   </message>
   <message>
     <source>the CRS of the map</source>
-    <translation type="unfinished"></translation>
+    <translation>карта КЖ-сі</translation>
   </message>
   <message>
     <source>the CRS to measure, such as @project_crs_wkt; by default the geometry's</source>
-    <translation type="unfinished"></translation>
+    <translation>өлшенетін КЖ, мысалы @project_crs_wkt; әдепкі: геометриянікі</translation>
   </message>
   <message>
     <source>the custom CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>пайдаланушы КЖ-сі</translation>
   </message>
   <message>
     <source>the hemisphere {letter} does not apply here</source>
@@ -6811,15 +6901,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>the zone's number; by default the point's own</source>
-    <translation type="unfinished"></translation>
+    <translation>зона нөмірі; әдепкі: нүктенің өз зонасы</translation>
   </message>
   <message>
     <source>true for the ASCII form</source>
-    <translation type="unfinished"></translation>
+    <translation>ASCII түрі үшін true</translation>
   </message>
   <message>
     <source>true to measure against the sphere of the semi-major axis</source>
-    <translation type="unfinished"></translation>
+    <translation>радиусы үлкен жарты өске тең сфераға қатысты өлшеу үшін true</translation>
   </message>
   <message>
     <source>x on the plan</source>
@@ -6831,11 +6921,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{angle} east</source>
-    <translation type="unfinished"></translation>
+    <translation>шығыс {angle}</translation>
   </message>
   <message>
     <source>{angle} west</source>
-    <translation type="unfinished"></translation>
+    <translation>батыс {angle}</translation>
   </message>
   <message>
     <source>{count:,} nodes are too many to redraw, and the limit is {limit:,}. Use larger steps.</source>
@@ -6843,7 +6933,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} — географиялық КЖ, сондықтан масштабы мен бұрмалануы жоқ. CRS параметріне проекцияланған жүйе беріңіз.</translation>
   </message>
   <message>
     <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
@@ -6851,7 +6941,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} географиялық, сондықтан километрлік торы жоқ. CRS параметріне проекцияланған жүйе беріңіз.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
@@ -6859,7 +6949,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} географиялық та, проекцияланған да емес. Сондай КЖ таңдаңыз.</translation>
   </message>
   <message>
     <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
@@ -6875,7 +6965,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{crs} needs the mesh {file}, which is missing and cannot be rebuilt: the CRS was edited, or made by a newer MathCarto. Make the CRS again, or copy the file to {folder}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} үшін {file} торы керек, бірақ ол жоқ және қайта жасалмайды: КЖ өзгертілген не жаңарақ MathCarto нұсқасында жасалған. КЖ-ні қайта жасаңыз немесе файлды {folder} қалтасына көшіріңіз.</translation>
   </message>
   <message>
     <source>{crs} shows none of the area.</source>
@@ -6884,6 +6974,14 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   <message>
     <source>{crs} shows only {share:.1f}% of the area. Its figures are for that part.</source>
     <translation>{crs} аумақтың тек {share:.1f}% бөлігін көрсетеді. Сандары сол бөлікке қатысты.</translation>
+  </message>
+  <message>
+    <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
@@ -6931,11 +7029,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{lon} {lat}: area scale {area:.3f}, angular distortion {omega:.1f}°</source>
-    <translation type="unfinished"></translation>
+    <translation>{lon} {lat}: аудандық масштаб {area:.3f}, бұрыштардың бұрмалануы {omega:.1f}°</translation>
   </message>
   <message>
     <source>{map}: clip</source>
-    <translation type="unfinished"></translation>
+    <translation>{map}: қию</translation>
   </message>
   <message>
     <source>{name} cannot show this area, which is too large or too near a pole. Use Chebyshev's.</source>
@@ -6943,7 +7041,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{name} has no width or no height. Give it as xmin,xmax,ymin,ymax [CRS].</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}: ені немесе биіктігі жоқ. Оны xmin,xmax,ymin,ymax [CRS] түрінде беріңіз.</translation>
   </message>
   <message>
     <source>{name} is not a trapezoid, so it has no such frame. Use “Map page layout” for it.</source>
@@ -6951,15 +7049,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{name} is wider than a zone, so it has no grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} зонадан кең, сондықтан торы жоқ.</translation>
   </message>
   <message>
     <source>{name} lies off the map of the project's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} жоба КЖ-сінің картасынан тыс.</translation>
   </message>
   <message>
     <source>{name} was not drawn in a zone, so its corners do not place it. Use QGIS's Georeferencer.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} зонада сызылмаған, сондықтан бұрыштары оның орнын анықтамайды. QGIS геобайлау құралын (Georeferencer) қолданыңыз.</translation>
   </message>
   <message>
     <source>{name} would be over {limit:,} mm across. Give its parts as separate sheets.</source>
@@ -6967,7 +7065,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{name}, 1:{scale:,}</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}, 1:{scale:,}</translation>
   </message>
   <message>
     <source>{name}, oblique</source>
@@ -6983,27 +7081,31 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} could not be opened as a vector layer. Check its path or name.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} векторлық қабат ретінде ашылмады. Жолын не атауын тексеріңіз.</translation>
   </message>
   <message>
     <source>{parameter} could not be opened as an image file. Check its path.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} кескін файлы ретінде ашылмады. Жолын тексеріңіз.</translation>
   </message>
   <message>
     <source>{parameter} has no CRS. Set it in the layer's properties, or run “Assign projection”.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} қабатында КЖ жоқ. Оны қабат сипаттарында орнатыңыз немесе «Assign projection» құралын іске қосыңыз.</translation>
   </message>
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
     <translation>{parameter} қабатында сызық не полигон жоқ. Нүктелер үшін «Бұрмалану өрістерін қосу» құралын қолданыңыз.</translation>
   </message>
   <message>
-    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
+    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <translation>{parameter} қабатында «{field}» сандық өрісі жоқ. Бар өрісті таңдаңыз.</translation>
+  </message>
+  <message>
     <source>{parameter} has no polygon that lies on the map. Check the layer and its CRS. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} қабатында картада жатқан полигон жоқ. Қабат пен оның КЖ-сін тексеріңіз. {reason}</translation>
   </message>
   <message>
     <source>{parameter} has over {limit} values. Give fewer.</source>
@@ -7011,7 +7113,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} is for Chebyshev's projection only.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} тек Чебышев проекциясына арналған.</translation>
   </message>
   <message>
     <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
@@ -7019,11 +7121,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} жарамды КЖ емес. Біреуін таңдаңыз немесе EPSG:4326 сияқты код беріңіз.</translation>
   </message>
   <message>
     <source>{parameter} is not on the map. Check its coordinates and its CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} картада емес. Координаталары мен КЖ-сін тексеріңіз.</translation>
   </message>
   <message>
     <source>{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.</source>
@@ -7031,11 +7133,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be a finite number.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} ақырлы сан болуы керек.</translation>
   </message>
   <message>
     <source>{parameter} must be a raster with a CRS. Check its path, and set its CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} КЖ-сі бар растр болуы керек. Жолын тексеріп, КЖ-сін орнатыңыз.</translation>
   </message>
   <message>
     <source>{parameter} must be a whole number, not {value:g}.</source>
@@ -7059,15 +7161,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be from 1 to 89: the poles are infinitely far away.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} мәні 1 … 89 аралығында болуы керек: полюстер шексіз алыста.</translation>
   </message>
   <message>
     <source>{parameter} must be from 1 to {limit}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} мәні 1 … {limit} аралығында болуы керек.</translation>
   </message>
   <message>
     <source>{parameter} must be from {least:g} to {most:g}, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} мәні {value:g} емес, {least:g} … {most:g} аралығында болуы керек.</translation>
   </message>
   <message>
     <source>{parameter} must be from {low} to {high:,} km.</source>
@@ -7075,11 +7177,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} must be greater than zero, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} мәні {value:g} емес, нөлден үлкен болуы керек.</translation>
   </message>
   <message>
     <source>{parameter} must be within 180° east or west.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} шығысқа не батысқа 180° шегінде болуы керек.</translation>
   </message>
   <message>
     <source>{parameter} reaches right round the globe. Give less than {limit:.0f} km.</source>
@@ -7095,7 +7197,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter}: the input has no field “{name}”. Choose one that it has.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: кірісте «{name}» өрісі жоқ. Бар өрісті таңдаңыз.</translation>
   </message>
   <message>
     <source>{parameter}: the layer has no field “{name}”. Choose one of: {names}.</source>
@@ -7107,7 +7209,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{path} is not a GeoTIFF's name. End it with .tif.</source>
-    <translation type="unfinished"></translation>
+    <translation>{path} GeoTIFF атауы емес. Соңына .tif қойыңыз.</translation>
   </message>
   <message>
     <source>{series} is not a series of rectangular plans.</source>
@@ -7115,15 +7217,15 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{series} prescribes no kilometre grid. Give the step in STEP.</source>
-    <translation type="unfinished"></translation>
+    <translation>{series} үшін километрлік тор белгіленбеген. Қадамды STEP параметрінде беріңіз.</translation>
   </message>
   <message>
     <source>{south} to {north}, {west} to {east}. Central meridian {meridian}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{south} – {north}, {west} – {east}. Өстік меридиан {meridian}.</translation>
   </message>
   <message>
     <source>{value:g} is not within ±{limit}°. Check that longitude and latitude are not swapped.</source>
-    <translation type="unfinished"></translation>
+    <translation>{value:g} мәні ±{limit}° шегінде емес. Бойлық пен ендік ауыспағанын тексеріңіз.</translation>
   </message>
   <message>
     <source>“{cell}” in the column “{column}” is not a latitude.</source>
@@ -7147,11 +7249,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{crs}” is not a valid CRS. Give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{crs}» жарамды КЖ емес. EPSG:4326 сияқты код беріңіз.</translation>
   </message>
   <message>
     <source>“{direction}” is not a direction. Choose one of: {known}.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{direction}» бағыт емес. Мыналардың бірін таңдаңыз: {known}.</translation>
   </message>
   <message>
     <source>“{encoding}” is not a known encoding. Give a name such as utf-8 or cp866.</source>
@@ -7187,7 +7289,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{layer}” is left out: a globe takes only vector layers.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{layer}» алынбады: глобусқа тек векторлық қабаттар түсіріледі.</translation>
   </message>
   <message>
     <source>“{measure}” is {value:.8g} throughout, so it has no isocols. Choose another measure.</source>
@@ -7199,11 +7301,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>“{name}” is not a measure. Choose one of: {known}.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{name}» көрсеткіш емес. Мыналардың бірін таңдаңыз: {known}.</translation>
   </message>
   <message>
     <source>“{path}” is not the name of a PDF file. Give one that ends in .pdf.</source>
-    <translation type="unfinished"></translation>
+    <translation>«{path}» PDF файлының атауы емес. Соңы .pdf болатын атау беріңіз.</translation>
   </message>
   <message>
     <source>“{row}” is not a row: rows are the Latin letters A to V.</source>

@@ -5,23 +5,23 @@
   <name>MathCarto</name>
   <message>
     <source>0 meets every value, 0.1 smooths a little, and 10 leaves almost an ordinary map.</source>
-    <translation type="unfinished"></translation>
+    <translation>0 ievēro katru vērtību, 0.1 nedaudz gludina, bet 10 atstāj gandrīz parastu karti.</translation>
   </message>
   <message>
     <source>1 cm on the map is {length} km</source>
-    <translation type="unfinished"></translation>
+    <translation>1 cm kartē atbilst {length} km</translation>
   </message>
   <message>
     <source>1 cm on the map is {length} m</source>
-    <translation type="unfinished"></translation>
+    <translation>1 cm kartē atbilst {length} m</translation>
   </message>
   <message>
     <source>1 is the simple polyconic. With 2 the edges stretch half as much.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 ir vienkāršā polikoniskā. Ar 2 malas izstiepjas uz pusi mazāk.</translation>
   </message>
   <message>
     <source>1 to 9. Default: the one that best predicts each node from the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>No 1 līdz 9. Noklusējums: tā, kas katru mezglu vislabāk paredz pēc pārējiem.</translation>
   </message>
   <message>
     <source>1:2 500 000 World Map, any belt</source>
@@ -37,11 +37,11 @@
   </message>
   <message>
     <source>3° from 1:5,000, else 6°</source>
-    <translation type="unfinished"></translation>
+    <translation>3°, sākot ar 1:5 000, citādi 6°</translation>
   </message>
   <message>
     <source>6 (the default) or 3</source>
-    <translation type="unfinished"></translation>
+    <translation>6 (noklusējums) vai 3</translation>
   </message>
   <message>
     <source>6° zone</source>
@@ -64,12 +64,12 @@
     <translation>Merkatora karte nevar sasniegt polu. Apjomam un galvenajai paralēlei jābūt ne tālāk par {limit}° no ekvatora.</translation>
   </message>
   <message>
-    <source>A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.</source>
+    <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogs bez nosaukuma ir padomju un NVS sērija.</translation>
   </message>
   <message>
     <source>A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons.</source>
@@ -81,7 +81,7 @@
   </message>
   <message>
     <source>A conic around a pole can have less distortion, but tears the area along a meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Koniskajai projekcijai ap polu var būt mazākas deformācijas, bet tā pārrauj teritoriju pa meridiānu.</translation>
   </message>
   <message>
     <source>A control point's coordinates are not finite. Correct it or remove it.</source>
@@ -117,11 +117,11 @@
   </message>
   <message>
     <source>A distortion field or a criterion, by its name. NULL off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas lauks vai kritērijs pēc nosaukuma. Ārpus kartes NULL.</translation>
   </message>
   <message>
     <source>A feature lies on {count:,} sheets, and at most {limit:,} are listed for one. Choose a smaller scale, or use “Sheet grid” with the layer as its area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kāda objekta lapu skaits ir {count:,}, bet vienam uzskaita ne vairāk kā {limit:,}. Izvēlieties sīkāku mērogu vai izmantojiet “Lapu sadalījums” ar šo slāni kā teritoriju.</translation>
   </message>
   <message>
     <source>A field is empty. Look for a doubled or trailing hyphen or comma.</source>
@@ -129,35 +129,35 @@
   </message>
   <message>
     <source>A layer uses blending or opacity, so the map is a picture in the PDF and not vectors.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kāds slānis lieto sapludināšanu vai caurspīdīgumu, tāpēc karte PDF failā ir attēls, nevis vektori.</translation>
   </message>
   <message>
     <source>A multiplier of the true distance</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesā attāluma reizinātājs</translation>
   </message>
   <message>
     <source>A name that is taken gets a number: no layout is replaced.</source>
-    <translation type="unfinished"></translation>
+    <translation>Aizņemtam nosaukumam pievieno numuru: neviens izkārtojums netiek aizstāts.</translation>
   </message>
   <message>
     <source>A piece needs {width:.0f} × {height:.0f} mm, more than {paper} has. Choose {least}, or a smaller globe.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vienam gabalam vajag {width:.0f} × {height:.0f} mm — vairāk, nekā ir formātā {paper}. Izvēlieties {least} vai mazāku globusu.</translation>
   </message>
   <message>
     <source>A point's Gauss-Krüger X: its northing in metres.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkta Gausa-Krīgera X: ziemeļu koordināta metros.</translation>
   </message>
   <message>
     <source>A point's Gauss-Krüger Y: its easting in metres, with the zone prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkta Gausa-Krīgera Y: austrumu koordināta metros ar zonas prefiksu.</translation>
   </message>
   <message>
     <source>A point's latitude B in degrees, minutes and seconds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkta platums B grādos, minūtēs un sekundēs.</translation>
   </message>
   <message>
     <source>A point's longitude L in degrees, minutes and seconds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkta garums L grādos, minūtēs un sekundēs.</translation>
   </message>
   <message>
     <source>A pole cannot be a standard parallel here.</source>
@@ -181,7 +181,7 @@
   </message>
   <message>
     <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas nomenklatūra, kā to drukā, vai ASCII formā failu nosaukumiem.</translation>
   </message>
   <message>
     <source>A sheet name may have {limit:,} characters, and this has {length:,}. Give one a line.</source>
@@ -197,11 +197,11 @@
   </message>
   <message>
     <source>A strip of repeated map on each gore's east side and each cap's rim.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atkārtotas kartes josla katra segmenta austrumu pusē un gar katras cepures malu.</translation>
   </message>
   <message>
     <source>A title may have {limit} characters. Shorten it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rakstzīmju skaits virsrakstā drīkst būt līdz {limit}. Saīsiniet to.</translation>
   </message>
   <message>
     <source>A tolerance of {tolerance:g} is too fine for this map. Give at least {finest:.1g}.</source>
@@ -217,27 +217,27 @@
   </message>
   <message>
     <source>A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Argumentam “{name}” vajag derīgu CRS. Norādiet kodu, piemēram, 'EPSG:4284'.</translation>
   </message>
   <message>
     <source>A value is</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtība ir</translation>
   </message>
   <message>
     <source>A value of 1 is drawn {unit:.6g} km from the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtību 1 zīmē {unit:.6g} km no fokusa.</translation>
   </message>
   <message>
     <source>A value of 1 multiplies the distance by {unit:.6g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtība 1 reizina attālumu ar {unit:.6g}.</translation>
   </message>
   <message>
     <source>A value under 1 shrinks.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtība zem 1 samazina.</translation>
   </message>
   <message>
     <source>A virtual raster cannot hold the result. Choose a GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>Virtuāls rastrs nevar saturēt rezultātu. Izvēlieties GeoTIFF.</translation>
   </message>
   <message>
     <source>A zone is 6° or 3° wide, not {width}°.</source>
@@ -245,7 +245,7 @@
   </message>
   <message>
     <source>Above the sphere or, through the body, beyond its centre. The other views do not use it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Virs sfēras vai, skatā cauri ķermenim, aiz tā centra. Pārējie skati to neizmanto.</translation>
   </message>
   <message>
     <source>Adams hemisphere in a rhombus</source>
@@ -261,7 +261,7 @@
   </message>
   <message>
     <source>Add corner coordinates, convergence and sag</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot stūru koordinātas, meridiānu tuvošanos un izliekumu</translation>
   </message>
   <message>
     <source>Add distortion fields</source>
@@ -269,7 +269,7 @@
   </message>
   <message>
     <source>Add sheet names</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot lapu nomenklatūru</translation>
   </message>
   <message>
     <source>Add the criteria of Airy, Jordan and others</source>
@@ -281,7 +281,7 @@
   </message>
   <message>
     <source>Add the names of the neighbours and the parent</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievienot kaimiņu lapu un pamatlapas nomenklatūru</translation>
   </message>
   <message>
     <source>Add the scale along this azimuth</source>
@@ -337,11 +337,15 @@ Ja nav izvēlēts cits, vērtības ir ievades ģeodēziskajā datumā: sistēmai
 A line or polygon gets all its sheets, separated by semicolons; one that it only touches does not count. A point on an edge belongs to the sheet north or east of it.
 
 Features are first moved to the series' datum, so near an edge the answer may differ from what their WGS 84 coordinates suggest.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pievieno lauku “sheet” ar tās kartes lapas nomenklatūru, kurā atrodas katrs objekts.
+
+Līnija vai daudzstūris saņem visas savas lapas, atdalītas ar semikoliem; lapa, kurai tas tikai pieskaras, netiek skaitīta. Punkts uz robežas pieder lapai uz ziemeļiem vai austrumiem no tā.
+
+Objektus vispirms pārrēķina sērijas ģeodēziskajā datumā, tāpēc robežas tuvumā atbilde var atšķirties no tā, ko liek domāt WGS 84 koordinātas.</translation>
   </message>
   <message>
     <source>Adjoining sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Blakus lapas</translation>
   </message>
   <message>
     <source>Adjusted angle {vertex}</source>
@@ -357,7 +361,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Airy</source>
-    <translation type="unfinished"></translation>
+    <translation>Eirija</translation>
   </message>
   <message>
     <source>Airy's criterion</source>
@@ -365,7 +369,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Airy-Kavrayskiy</source>
-    <translation type="unfinished"></translation>
+    <translation>Eirija-Kavraiska</translation>
   </message>
   <message>
     <source>Airy-Kavrayskiy criterion</source>
@@ -397,15 +401,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>All its polygons count as one area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Visus tās daudzstūrus uzskata par vienu teritoriju.</translation>
   </message>
   <message>
     <source>All the sheets lie off the map of the output CRS. Choose another CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Visas lapas ir ārpus izvades CRS kartes. Izvēlieties citu CRS.</translation>
   </message>
   <message>
     <source>Allow a cut through the area</source>
-    <translation type="unfinished"></translation>
+    <translation>Atļaut pārrāvumu cauri teritorijai</translation>
   </message>
   <message>
     <source>Allowance for stretching</source>
@@ -413,7 +417,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Always make a mesh</source>
-    <translation type="unfinished"></translation>
+    <translation>Vienmēr veidot trijstūru tīklu</translation>
   </message>
   <message>
     <source>Amalthea</source>
@@ -441,11 +445,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An id from the catalogue, and any keys: solovyov_oblique_cylindrical</source>
-    <translation type="unfinished"></translation>
+    <translation>Id no kataloga un atslēgas, ja vajag: solovyov_oblique_cylindrical</translation>
   </message>
   <message>
     <source>Angle</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķis</translation>
   </message>
   <message>
     <source>Angle between meridian and parallel</source>
@@ -461,7 +465,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles are true everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Leņķi visur ir patiesi.</translation>
   </message>
   <message>
     <source>Angles packed as DD.MMSS</source>
@@ -469,27 +473,27 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Any</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkura</translation>
   </message>
   <message>
     <source>Any CRS on the datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkura CRS šajā ģeodēziskajā datumā.</translation>
   </message>
   <message>
     <source>Any CRS on the datum. Default: the area's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkura CRS šajā ģeodēziskajā datumā. Noklusējums: teritorijas CRS.</translation>
   </message>
   <message>
     <source>Any class</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkura klase</translation>
   </message>
   <message>
     <source>Any other, by its latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkura cita, pēc platuma</translation>
   </message>
   <message>
     <source>Any property</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkura īpašība</translation>
   </message>
   <message>
     <source>Apian globular</source>
@@ -541,7 +545,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area on the map, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija kartē, %</translation>
   </message>
   <message>
     <source>Area on the map, m²</source>
@@ -553,7 +557,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area within the tolerance, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija pielaides robežās, %</translation>
   </message>
   <message>
     <source>Area, instead of an extent</source>
@@ -565,15 +569,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Laukums: {area} km². Pielaide: {percent:g}% no garuma jebkurā virzienā. Sarindots pēc: {criterion}.</translation>
   </message>
   <message>
     <source>Areas and means</source>
-    <translation type="unfinished"></translation>
+    <translation>Laukumi un vidējie</translation>
   </message>
   <message>
     <source>Areas are true to scale everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Laukumi visur atbilst mērogam.</translation>
   </message>
   <message>
     <source>Argument of perigee</source>
@@ -585,7 +589,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
-    <translation type="unfinished"></translation>
+    <translation>Kā tās drukāja: pa divām no 60°, pa četrām no 76° (pa trim mērogā 1:200 000).</translation>
   </message>
   <message>
     <source>Aspect</source>
@@ -621,15 +625,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At {scale} the map is only {width:.0f} × {height:.0f} mm. Give {best}, or no SCALE.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogā {scale} karte ir tikai {width:.0f} × {height:.0f} mm. Norādiet {best} vai atstājiet SCALE tukšu.</translation>
   </message>
   <message>
     <source>At {scale} the map is {width:.0f} × {height:.0f} mm, too much for {paper} with its margins. Choose larger paper, or a scale of {best}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogā {scale} karte ir {width:.0f} × {height:.0f} mm — par lielu formātam {paper} ar piemalēm. Izvēlieties lielāku papīru vai mērogu {best}.</translation>
   </message>
   <message>
     <source>At {scale}, grid lines {step:g} m apart are too close to label. Give at least {least:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogā {scale} tīkla līnijas ik pēc {step:g} m ir pārāk blīvas uzrakstiem. Norādiet vismaz {least:g}.</translation>
   </message>
   <message>
     <source>Azimuth</source>
@@ -681,7 +685,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Bar scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Lineārais mērogs</translation>
   </message>
   <message>
     <source>Base projection</source>
@@ -725,11 +729,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Best conformal projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Labākā konformā projekcija</translation>
   </message>
   <message>
     <source>Bilinear</source>
-    <translation type="unfinished"></translation>
+    <translation>Bilineārā</translation>
   </message>
   <message>
     <source>Biruni (Nicolosi) globular</source>
@@ -749,7 +753,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Body, with its semi-axes in km</source>
-    <translation type="unfinished"></translation>
+    <translation>Ķermenis un tā pusasis km</translation>
   </message>
   <message>
     <source>Bonne</source>
@@ -757,19 +761,19 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Border bars</source>
-    <translation type="unfinished"></translation>
+    <translation>Apmales iedaļas</translation>
   </message>
   <message>
     <source>Border labels</source>
-    <translation type="unfinished"></translation>
+    <translation>Apmales uzraksti</translation>
   </message>
   <message>
     <source>Border ticks</source>
-    <translation type="unfinished"></translation>
+    <translation>Apmales svītriņas</translation>
   </message>
   <message>
     <source>Both EXTENT and AREA are given. Leave one of them out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādīts gan EXTENT, gan AREA. Vienu no tiem izlaidiet.</translation>
   </message>
   <message>
     <source>Brackets belong after the number of the 1:100,000 sheet, as in N-37-144-(256).</source>
@@ -791,7 +795,13 @@ The scale is true on the standard parallel. Choose a sea to take the parallel th
 An extent in degrees is the frame itself: write 170,190 to cross 180°. Any other extent, or an area, is widened to whole minutes.
 
 The layers are in the chart's own CRS. Print them in that CRS, at the chart's scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveido Merkatora kartes rāmi: izmēru uz papīra, graduēto apmali, kartogrāfisko tīklu un meridionālo daļu tabulu.
+
+Mērogs ir patiess uz galvenās paralēles. Izvēlieties jūru, lai ņemtu visām tās kartēm kopīgo paralēli, vai ierakstiet savu. Pēc noklusējuma tā ir kartes platuma joslas paralēle.
+
+Apjoms grādos ir pats rāmis: lai šķērsotu 180°, rakstiet 170,190. Jebkuru citu apjomu vai teritoriju paplašina līdz veselām minūtēm.
+
+Slāņi ir pašas kartes CRS. Drukājiet tos šajā CRS un kartes mērogā.</translation>
   </message>
   <message>
     <source>By default a millionth of the control points' extent.</source>
@@ -799,7 +809,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default it is read from the scan's file name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pēc noklusējuma to nolasa no skenējuma faila nosaukuma.</translation>
   </message>
   <message>
     <source>By default the control points', if their geometry gives the true place.</source>
@@ -811,15 +821,15 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default, degrees on the first sheet's datum. Plans are cut along this CRS's grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: grādi pirmās lapas ģeodēziskajā datumā. Plānus dala pēc šīs CRS tīkla.</translation>
   </message>
   <message>
     <source>By default, degrees on the sheets' datum. Plans are cut along this CRS's grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: grādi lapu ģeodēziskajā datumā. Plānus dala pēc šīs CRS tīkla.</translation>
   </message>
   <message>
     <source>By these corners the scan is upside down. Check that the first is the north-west one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pēc šiem stūriem skenējums ir ačgārni. Pārbaudiet, vai pirmais ir ziemeļrietumu stūris.</translation>
   </message>
   <message>
     <source>CRS</source>
@@ -831,11 +841,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS of the base map</source>
-    <translation type="unfinished"></translation>
+    <translation>Pamatkartes CRS</translation>
   </message>
   <message>
     <source>CRS of the grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Tīkla CRS</translation>
   </message>
   <message>
     <source>CRS of the list, instead of zones</source>
@@ -859,11 +869,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS, as WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS kā WKT</translation>
   </message>
   <message>
     <source>CRS: {crs}. Degrees of longitude and latitude are drawn equally long.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS: {crs}. Garuma un platuma grādi zīmēti vienādi gari.</translation>
   </message>
   <message>
     <source>Cancelled: the outputs are incomplete.</source>
@@ -871,7 +881,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>Cannot read {parameter}. Give it as x,y [CRS], such as 37.6,55.7 [EPSG:4326].</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevar nolasīt {parameter}. Norādiet to kā x,y [CRS], piemēram, 37.6,55.7 [EPSG:4326].</translation>
   </message>
   <message>
     <source>Cannot read “{text}” as a sheet name. {cause}</source>
@@ -947,15 +957,15 @@ Izvade ir trijstūri ar ekscesu, nesaisti un sešām virzienu redukcijām loka s
   </message>
   <message>
     <source>Chart frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes rāmis</translation>
   </message>
   <message>
     <source>Chart graticule</source>
-    <translation type="unfinished"></translation>
+    <translation>Jūras kartes tīkls</translation>
   </message>
   <message>
     <source>Chebyshev</source>
-    <translation type="unfinished"></translation>
+    <translation>Čebiševa</translation>
   </message>
   <message>
     <source>Chebyshev conformal polynomial</source>
@@ -963,15 +973,15 @@ Izvade ir trijstūri ar ekscesu, nesaisti un sešām virzienu redukcijām loka s
   </message>
   <message>
     <source>Chebyshev's criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Čebiševa kritērijs</translation>
   </message>
   <message>
     <source>Choice of a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcijas izvēle</translation>
   </message>
   <message>
     <source>Choose a datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvēlieties ģeodēzisko datumu.</translation>
   </message>
   <message>
     <source>Choose a larger step or a smaller area.</source>
@@ -979,7 +989,7 @@ Izvade ir trijstūri ar ekscesu, nesaisti un sešām virzienu redukcijām loka s
   </message>
   <message>
     <source>Choose a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvēlēties projekciju</translation>
   </message>
   <message>
     <source>Choose a smaller area or a smaller scale.</source>
@@ -987,7 +997,7 @@ Izvade ir trijstūri ar ekscesu, nesaisti un sešām virzienu redukcijām loka s
   </message>
   <message>
     <source>Choose from the catalogue</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvēlēties no kataloga</translation>
   </message>
   <message>
     <source>Choose one of: {choices}.</source>
@@ -1023,11 +1033,11 @@ Izvade ir trijstūri ar ekscesu, nesaisti un sešām virzienu redukcijām loka s
   </message>
   <message>
     <source>Column</source>
-    <translation type="unfinished"></translation>
+    <translation>Kolonna</translation>
   </message>
   <message>
     <source>Column and row from the top left of the scan: 210,180; 3950,190; 3970,4560; 190,4550.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kolonna un rinda no skenējuma augšējā kreisā stūra: 210,180; 3950,190; 3970,4560; 190,4550.</translation>
   </message>
   <message>
     <source>Column of the easting or longitude (heading or number)</source>
@@ -1131,11 +1141,11 @@ Lai sāktu no izmērīta azimuta un garuma, izmantojiet “Reducēt mērījumus�
   </message>
   <message>
     <source>Constants</source>
-    <translation type="unfinished"></translation>
+    <translation>Konstantes</translation>
   </message>
   <message>
     <source>Constants fitted</source>
-    <translation type="unfinished"></translation>
+    <translation>Pielāgotās konstantes</translation>
   </message>
   <message>
     <source>Control point {number} is not used. {reason}</source>
@@ -1147,7 +1157,7 @@ Lai sāktu no izmērīta azimuta un garuma, izmantojiet “Reducēt mērījumus�
   </message>
   <message>
     <source>Control points (*.points)</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbalsta punkti (*.points)</translation>
   </message>
   <message>
     <source>Control points not used: {count}. See the RESIDUALS output.</source>
@@ -1155,15 +1165,15 @@ Lai sāktu no izmērīta azimuta un garuma, izmantojiet “Reducēt mērījumus�
   </message>
   <message>
     <source>Conventional: of the normal to the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Nosacītais: pēc meridiāna normāles</translation>
   </message>
   <message>
     <source>Convergence at the centre of the sheet: {angle}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiānu tuvošanās lapas centrā: {angle}.</translation>
   </message>
   <message>
     <source>Convergence at the centre, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiānu tuvošanās centrā, °</translation>
   </message>
   <message>
     <source>Convergence at the start</source>
@@ -1211,7 +1221,7 @@ Koordinātas pārbauda pret slāņa CRS. Par trūkstošu vai lieku zonas prefiks
   </message>
   <message>
     <source>Coordinate, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordināta, m</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) lie thousands of kilometres from the central meridian of {crs}, or off its map. Check that this is the layer's true CRS.</source>
@@ -1227,19 +1237,19 @@ Koordinātas pārbauda pret slāņa CRS. Par trūkstošu vai lieku zonas prefiks
   </message>
   <message>
     <source>Copy WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>Kopēt WKT</translation>
   </message>
   <message>
     <source>Corner</source>
-    <translation type="unfinished"></translation>
+    <translation>Stūris</translation>
   </message>
   <message>
     <source>Corners</source>
-    <translation type="unfinished"></translation>
+    <translation>Stūri</translation>
   </message>
   <message>
     <source>Corners in pixels: NW; NE; SE; SW</source>
-    <translation type="unfinished"></translation>
+    <translation>Stūri pikseļos: ZR; ZA; DA; DR</translation>
   </message>
   <message>
     <source>Cosine of the cylinder's standard parallel</source>
@@ -1251,43 +1261,43 @@ Koordinātas pārbauda pret slāņa CRS. Par trūkstošu vai lieku zonas prefiks
   </message>
   <message>
     <source>Could not save the CRS. Make sure that the QGIS profile can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja saglabāt CRS. Pārliecinieties, ka QGIS profilā var rakstīt.</translation>
   </message>
   <message>
     <source>Could not store a copy of “{layer}”: {error}. Check that the disk has room.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja saglabāt slāņa “{layer}” kopiju: {error}. Pārbaudiet, vai diskā ir vieta.</translation>
   </message>
   <message>
     <source>Could not write a mesh to {folder}: {error}. Make sure that it can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja ierakstīt trijstūru tīklu mapē {folder}: {error}. Pārliecinieties, ka tajā var rakstīt.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a file that can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja ierakstīt {destination}: {error}. Izvēlieties failu, kurā var rakstīt.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a place that can be written, and a format that holds these geometries and fields.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja ierakstīt {destination}: {error}. Izvēlieties vietu, kurā var rakstīt, un formātu, kas var saturēt šīs ģeometrijas un laukus.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a place that can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja ierakstīt {destination}: {error}. Izvēlieties vietu, kurā var rakstīt.</translation>
   </message>
   <message>
     <source>Could not write {path}: {error}. Close it if it is open, or choose another place.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nevarēja ierakstīt {path}: {error}. Aizveriet to, ja tas ir atvērts, vai izvēlieties citu vietu.</translation>
   </message>
   <message>
     <source>Criteria</source>
-    <translation type="unfinished"></translation>
+    <translation>Kritēriji</translation>
   </message>
   <message>
     <source>Criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Kritērijs</translation>
   </message>
   <message>
     <source>Cubic</source>
-    <translation type="unfinished"></translation>
+    <translation>Kubiskā</translation>
   </message>
   <message>
     <source>Curvature of the meridian, 1/m</source>
@@ -1299,7 +1309,7 @@ Koordinātas pārbauda pret slāņa CRS. Par trūkstošu vai lieku zonas prefiks
   </message>
   <message>
     <source>Cut the paper to the sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Apgriezt papīru pēc lapas</translation>
   </message>
   <message>
     <source>Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own CRS for each Gauss-Krüger zone.
@@ -1311,7 +1321,7 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Cutting line</source>
-    <translation type="unfinished"></translation>
+    <translation>Griešanas līnija</translation>
   </message>
   <message>
     <source>Cylindrical</source>
@@ -1339,15 +1349,15 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Datum changed from {source} to {target} by the project's own operation: {proj}</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais datums mainīts no {source} uz {target} ar paša projekta operāciju: {proj}</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by “{name}”, accuracy unknown.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais datums mainīts no {source} uz {target} ar “{name}”, precizitāte nav zināma.</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by “{name}”, accuracy {metres:g} m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais datums mainīts no {source} uz {target} ar “{name}”, precizitāte {metres:g} m.</translation>
   </message>
   <message>
     <source>Datum of the nodes</source>
@@ -1355,7 +1365,7 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Datum of the sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapu ģeodēziskais datums</translation>
   </message>
   <message>
     <source>Default: 1000, or fewer for a very tall extent.</source>
@@ -1363,7 +1373,7 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Default: Arial, or the nearest that is installed.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: Arial vai tuvākais instalētais.</translation>
   </message>
   <message>
     <source>Default: WGS 84.</source>
@@ -1379,11 +1389,11 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Default: all that can be seen from outside; else 90°, or 60° for an eye near the centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: viss, kas redzams no ārpuses; citādi 90° vai 60°, ja skatpunkts ir tuvu centram.</translation>
   </message>
   <message>
     <source>Default: from the raster's CRS, or midway between its distances from the centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: no rastra CRS vai vidū starp tā attālumiem no centra.</translation>
   </message>
   <message>
     <source>Default: one revolution.</source>
@@ -1391,7 +1401,7 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Default: that of the first layer, so other planets work too.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: pirmā slāņa, tāpēc der arī citas planētas.</translation>
   </message>
   <message>
     <source>Default: the CRS's area of use, or else the whole map.</source>
@@ -1403,39 +1413,39 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: ievades CRS, ja tā ir projicēta, citādi vienādatstarpotā azimutālā ap fokusu.</translation>
   </message>
   <message>
     <source>Default: the largest round scale that fits the paper.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: lielākais apaļais mērogs, kas ietilpst papīrā.</translation>
   </message>
   <message>
     <source>Default: the middle of the nodes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: mezglu vidus.</translation>
   </message>
   <message>
     <source>Default: the sheet's name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: lapas nomenklatūra.</translation>
   </message>
   <message>
     <source>Default: the smallest A size that takes a gore.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: mazākais A formāts, kurā ietilpst segments.</translation>
   </message>
   <message>
     <source>Default: what the series prescribes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noklusējums: sērijai noteiktais.</translation>
   </message>
   <message>
     <source>Definition</source>
-    <translation type="unfinished"></translation>
+    <translation>Definīcija</translation>
   </message>
   <message>
     <source>Definition of the projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcijas definīcija</translation>
   </message>
   <message>
     <source>Definitions</source>
-    <translation type="unfinished"></translation>
+    <translation>Definīcijas</translation>
   </message>
   <message>
     <source>Definitions can be nested {limit} deep at most.</source>
@@ -1443,7 +1453,7 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Degree</source>
-    <translation type="unfinished"></translation>
+    <translation>Pakāpe</translation>
   </message>
   <message>
     <source>Degree of a polynomial</source>
@@ -1451,19 +1461,19 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Degree used</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmantotā pakāpe</translation>
   </message>
   <message>
     <source>Degree {degree}. RMS residual: {rms:.4g}; the largest: {worst:.4g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pakāpe {degree}. Vidējā kvadrātiskā novirze: {rms:.4g}; lielākā: {worst:.4g}.</translation>
   </message>
   <message>
     <source>Degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Grādi</translation>
   </message>
   <message>
     <source>Degrees from Greenwich or the equator, as numbers or as text such as 41°30′.</source>
-    <translation type="unfinished"></translation>
+    <translation>Grādi no Griničas vai ekvatora kā skaitļi vai teksts, piemēram, 41°30′.</translation>
   </message>
   <message>
     <source>Degrees of latitude measured</source>
@@ -1507,7 +1517,7 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
   </message>
   <message>
     <source>Design the best conformal projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveidot labāko konformo projekciju</translation>
   </message>
   <message>
     <source>Designs the conformal projection whose scale varies least over an area, and returns it as a CRS that needs no other file.
@@ -1515,7 +1525,11 @@ Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un gar
 In Chebyshev's projection the line of equal scale follows the area's outline. In the four adaptable ones it is an ellipse, fitted to the area. The scale is balanced about 1.
 
 The CRS is checked to return to 1 mm through QGIS over the area and 100 km around it. It is not meant for use farther out. Save layers in it as GeoPackages: a Shapefile cannot hold it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveido konformo projekciju, kuras mērogs teritorijā mainās vismazāk, un atdod to kā CRS, kam nevajag citu failu.
+
+Čebiševa projekcijā vienāda mēroga līnija seko teritorijas kontūrai. Četrās pielāgojamās tā ir teritorijai pielāgota elipse. Mērogs ir līdzsvarots ap 1.
+
+Tiek pārbaudīts, ka QGIS pārrēķins turp un atpakaļ teritorijā un 100 km ap to sakrīt līdz 1 mm. Tālāk CRS lietot nav paredzēts. Slāņus tajā saglabājiet kā GeoPackage: Shapefile to nevar saturēt.</translation>
   </message>
   <message>
     <source>Detect</source>
@@ -1523,15 +1537,15 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Diagonal on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Diagonāle uz papīra, mm</translation>
   </message>
   <message>
     <source>Diagonal, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Diagonāle, cm</translation>
   </message>
   <message>
     <source>Diameter of the globe, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Globusa diametrs, mm</translation>
   </message>
   <message>
     <source>Differences in km, separated by semicolons</source>
@@ -1555,7 +1569,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance by value</source>
-    <translation type="unfinished"></translation>
+    <translation>Attālums pēc vērtības</translation>
   </message>
   <message>
     <source>Distance in metres</source>
@@ -1575,7 +1589,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance of the eye, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Skatpunkta attālums, km</translation>
   </message>
   <message>
     <source>Distance to the edge of the region</source>
@@ -1591,7 +1605,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distortion at nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas mezglos</translation>
   </message>
   <message>
     <source>Distortion ellipses</source>
@@ -1611,7 +1625,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Division of the border</source>
-    <translation type="unfinished"></translation>
+    <translation>Apmales iedaļa</translation>
   </message>
   <message>
     <source>Draw at these features instead of the nodes</source>
@@ -1629,7 +1643,13 @@ The projection is called conformal, but is only nearly so. The equator is true; 
 Longitudes count east from the longest axis. Choose the kind of latitude that your data use.
 
 The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē trīsasu elipsoīda Bugajevska cilindrisko projekciju: kartogrāfisko tīklu, deformācijas katrā mezglā un, ja norādīts, ķermeņa slāni.
+
+Projekciju sauc par konformu, bet tā ir tāda tikai aptuveni. Ekvators ir patiess; uz Fobosa leņķu kļūda ir līdz 5° ģeodēziskajā platumā 20° un 30° platumā 80°. Deformācijas mēra, salīdzinot karti ar elipsoīdu.
+
+Garumus skaita uz austrumiem no garākās ass. Izvēlieties platuma veidu, ko lieto jūsu dati.
+
+Rezultāti ir metros, CRS, ko QGIS nevar transformēt. Rādiet tos atsevišķā projektā.</translation>
   </message>
   <message>
     <source>Draws Tissot's indicatrix, true in size, shape and direction, at the nodes of a graticule or at the features of a layer.
@@ -1651,7 +1671,13 @@ The raster gives metres above a sphere or, as shape models do, from the body's c
 The first two views look from outside, and leave out what is hidden. The other two are maps that show everything within their reach; they warn where steep ground folds.
 
 The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē ķermeņa kartogrāfisko tīklu, kontūru un jebkuru tā slāni perspektīvā, katru punktu paceļot tā augstumā. Der asteroīdiem, komētām un planētām ar pārspīlētu reljefu.
+
+Rastrs dod metrus virs sfēras vai, kā formas modeļos, no ķermeņa centra.
+
+Pirmie divi skati ir no ārpuses un izlaiž aizsegto. Pārējie divi ir kartes, kas rāda visu sava tāluma robežās; tās brīdina, kur stāva virsma salokās.
+
+Rezultāti ir metros, CRS, ko QGIS nevar transformēt. Rādiet tos atsevišķā projektā.</translation>
   </message>
   <message>
     <source>Draws everything within a given distance of each point, measured along geodesics on the ellipsoid.
@@ -1681,7 +1707,13 @@ Lines lie at multiples of the steps, are cut where the map is cut, and stay with
 An extent in a geographic CRS is a window of longitude and latitude: write 170,190 to cross 180°. In a projected CRS it is a rectangle on that map. With none, the CRS's area of use is drawn, or else the whole map.
 
 Edge labels are points where lines meet the outline, with their text, side and rotation.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē meridiānus un paralēles jebkurā CRS kopā ar kartes kontūru un uzrakstiem gar to.
+
+Līnijas ir soļu daudzkārtņos, tiek pārgrieztas kartes pārrāvumos un no patiesās līknes neatkāpjas vairāk par pielaidi. Garumus skaita no Griničas pašas CRS ģeodēziskajā datumā.
+
+Apjoms ģeogrāfiskā CRS ir garuma un platuma logs: lai šķērsotu 180°, rakstiet 170,190. Projicētā CRS tas ir taisnstūris šajā kartē. Ja tā nav, zīmē CRS lietojuma apgabalu, citādi visu karti.
+
+Malu uzraksti ir punkti, kur līnijas sasniedz kontūru, ar tekstu, pusi un pagriezienu.</translation>
   </message>
   <message>
     <source>Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and EPSG code.
@@ -1705,7 +1737,11 @@ Ievade ir trīs punkti, punkti, ko lauks grupē pa trim, vai objekti ar trim vir
 Names may be in Cyrillic, Latin or digits (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), joined (P-40-13,14), southern (A-32-Б (Ю.П.), xA32-2), file names of scans (100k--n37-001.gif), or of other series (SB 24, NL 50-3, 41071-E5). Series may be mixed.
 
 Where a name has several readings, the field “note” says which was taken; set the series to choose another. A name that is not read to its end is rejected, with the reason.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē karšu lapu rāmjus pēc nomenklatūras, kas ierakstīta pa vienai rindā vai ņemta no lauka.
+
+Nomenklatūra var būt kirilicā, latīņu burtiem vai cipariem (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), apvienota (P-40-13,14), dienvidu (A-32-Б (Ю.П.), xA32-2), skenējuma faila nosaukums (100k--n37-001.gif) vai no citas sērijas (SB 24, NL 50-3, 41071-E5). Sērijas drīkst jaukt.
+
+Ja nomenklatūrai ir vairāki lasījumi, lauks “note” norāda izvēlēto; citam iestatiet sēriju. Nomenklatūru, kas nav nolasīta līdz galam, noraida, norādot iemeslu.</translation>
   </message>
   <message>
     <source>Draws the line from every point of which a station has the same true bearing, along the shortest line on the ellipsoid. This is the line of position that a ship's radio bearing gives.
@@ -1733,7 +1769,11 @@ Ievade ir divi punkti, punkti, ko lauks grupē pāros, vai bāzes ar divām virs
 The step is the one given, else the one that the series prescribes (1 km from 1:10,000 to 1:50,000, 2 km at 1:100,000, 4 km at 1:200,000), else a round one for the area.
 
 Labels are kilometres: in full on the first and last line each way, two digits on the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē projicētas CRS veselo austrumu un ziemeļu koordinātu līnijas, apgriežot pēc apjoma vai slāņa daudzstūriem.
+
+Solis ir norādītais, citādi sērijai noteiktais (1 km no 1:10 000 līdz 1:50 000, 2 km mērogā 1:100 000, 4 km mērogā 1:200 000), citādi teritorijai piemērots apaļš solis.
+
+Uzraksti ir kilometros: pilni uz pirmās un pēdējās līnijas katrā virzienā, uz pārējām — divi cipari.</translation>
   </message>
   <message>
     <source>Draws the map sheets that an extent or a layer's polygons cover, with their names and sizes.
@@ -1741,7 +1781,11 @@ Labels are kilometres: in full on the first and last line each way, two digits o
 The series are the Soviet and CIS ones from 1:1,000,000 to 1:2,000, the International Map of the World, the 1:2,500,000 world map, AMS 1:250,000, US quadrangles, and rectangular plans in a projected CRS.
 
 Frames lie on the series' own datum, and an extent in degrees is read on that datum. A sheet that the area only touches is left out. Edges are true to 0.1 mm on paper in any CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmē karšu lapas, ko sedz apjoms vai slāņa daudzstūri, ar to nomenklatūru un izmēriem.
+
+Sērijas ir padomju un NVS no 1:1 000 000 līdz 1:2 000, Starptautiskā pasaules karte, pasaules karte 1:2 500 000, AMS 1:250 000, ASV trapeces un taisnstūra plāni projicētā CRS.
+
+Rāmji ir pašas sērijas ģeodēziskajā datumā, un apjomu grādos nolasa tajā pašā. Lapu, kurai teritorija tikai pieskaras, izlaiž. Malas jebkurā CRS ir precīzas līdz 0.1 mm uz papīra.</translation>
   </message>
   <message>
     <source>Draws the track of the point under an Earth satellite from its Keplerian elements: a line for each revolution, marks with the time and height, and optionally a swath of given width.
@@ -1765,7 +1809,7 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
   </message>
   <message>
     <source>East</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumi</translation>
   </message>
   <message>
     <source>East China Sea</source>
@@ -1777,7 +1821,7 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
   </message>
   <message>
     <source>East, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Austrumi, °</translation>
   </message>
   <message>
     <source>Eastern longitude</source>
@@ -1837,7 +1881,7 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
   </message>
   <message>
     <source>Edge labels</source>
-    <translation type="unfinished"></translation>
+    <translation>Malu uzraksti</translation>
   </message>
   <message>
     <source>Eisenlohr</source>
@@ -1845,7 +1889,7 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
   </message>
   <message>
     <source>Ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Elipses</translation>
   </message>
   <message>
     <source>Ellipsoid to plane</source>
@@ -1853,7 +1897,7 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
   </message>
   <message>
     <source>Elsewhere on this map the scale differs many times over.</source>
-    <translation type="unfinished"></translation>
+    <translation>Citur šajā kartē mērogs atšķiras daudzkārt.</translation>
   </message>
   <message>
     <source>Encoding, such as cp866</source>
@@ -1869,7 +1913,7 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
   </message>
   <message>
     <source>Enlarged around a focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Palielināts ap fokusu</translation>
   </message>
   <message>
     <source>Enlarges a vector layer around a focus, as a lens would, and leaves it as it was beyond the lens's radius.
@@ -1877,7 +1921,11 @@ Pirmajā diennaktī sagaidāmas 10 līdz 30 km kļūdas. Zemāk par aptuveni 500
 The scale is even in the middle, if you give that part a radius, and then changes smoothly. The ring outside it is squeezed to make room. The map folds only if the enlarged middle passes the rim, and you are then warned. Radii are measured on the base map.
 
 Run every layer of a map with the same settings and CRS. Inside the lens, the result's coordinates are no longer true positions.</source>
-    <translation type="unfinished"></translation>
+    <translation>Palielina vektoru slāni ap fokusu kā lēca un aiz lēcas rādiusa atstāj to nemainītu.
+
+Vidū mērogs ir nemainīgs, ja šai daļai norādāt rādiusu, un tālāk mainās vienmērīgi. Ārējo gredzenu saspiež, lai atbrīvotu vietu. Karte salokās tikai tad, ja palielinātais vidus pārsniedz apmali, un par to brīdina. Rādiusus mēra pamatkartē.
+
+Katru kartes slāni apstrādājiet ar tiem pašiem iestatījumiem un CRS. Lēcas iekšpusē rezultāta koordinātas vairs nav patiesas vietas.</translation>
   </message>
   <message>
     <source>Epoch, UTC</source>
@@ -1949,11 +1997,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Exaggeration of heights</source>
-    <translation type="unfinished"></translation>
+    <translation>Augstumu pārspīlējums</translation>
   </message>
   <message>
     <source>Example</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemērs</translation>
   </message>
   <message>
     <source>Extent</source>
@@ -1977,11 +2025,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Family</source>
-    <translation type="unfinished"></translation>
+    <translation>Klase</translation>
   </message>
   <message>
     <source>Far from the centre, at {share:.0%} of the points tried, QGIS cannot transform back from this CRS, or does so wrongly. If you need those parts, make the CRS as a mesh (MESH).</source>
-    <translation type="unfinished"></translation>
+    <translation>Tālu no centra, {share:.0%} pārbaudīto punktu, QGIS nevar transformēt atpakaļ no šīs CRS vai dara to kļūdaini. Ja šīs daļas vajadzīgas, izveidojiet CRS kā trijstūru tīklu (MESH).</translation>
   </message>
   <message>
     <source>Far-side perspective</source>
@@ -1997,11 +2045,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features of AREA that were left out: {count}. The first: {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>Izlaistie AREA objekti: {count}. Pirmais: {reason}</translation>
   </message>
   <message>
     <source>Features of “{layer}” that could not be drawn: {count}. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>Slāņa “{layer}” objekti, ko nevarēja uzzīmēt: {count}. {reason}</translation>
   </message>
   <message>
     <source>Features that reach well beyond the control points, where this method is unreliable: {count}. Add control points there, or choose the similarity or the affine.</source>
@@ -2021,19 +2069,19 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no sheets. Their field is NULL.</source>
-    <translation type="unfinished"></translation>
+    <translation>Objekti bez lapas: {count}. Tiem nav lietojamas ģeometrijas, vai tie ir tur, kur sērijai {series} nav lapu. To lauks ir NULL.</translation>
   </message>
   <message>
     <source>Field of names</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklatūru lauks</translation>
   </message>
   <message>
     <source>Field of values</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtību lauks</translation>
   </message>
   <message>
     <source>Filled</source>
-    <translation type="unfinished"></translation>
+    <translation>Aizpildīta</translation>
   </message>
   <message>
     <source>Finds a triangle's sides from three measured angles and one side, by Legendre's theorem or by additaments. Sides of up to 240 km are good to about 1e-8 of their length.
@@ -2065,7 +2113,11 @@ Pievieno length_m, kustības azimutus sākumā (azimuth) un beigās (azimuth2) u
 The points may have any scale, rotation and offset, and may be mirrored, as pixel rows are. The catalogue's projections are fitted to them, oblique aspects included, and ranked by residual. Of those that fit equally well, the one with fewer constants comes first.
 
 A point that disagrees with the rest is reported and left out. The log says when the map is too small to tell projections apart. Load the .points file in the georeferencer to place the scan.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atrod vecas kartes vai skenējuma projekciju pēc punktiem ar zināmu garumu un platumu, piemēram, tīkla mezgliem. Pietiek ar aptuveni 30 punktiem pa visu karti.
+
+Punktiem var būt jebkurš mērogs, pagrieziens un nobīde, un tie var būt spoguļattēlā kā pikseļu rindas. Tiem pielāgo kataloga projekcijas, arī slīpās, un sarindo pēc novirzes. No vienlīdz atbilstošām pirmā ir tā, kurai mazāk konstanšu.
+
+Par punktu, kas nesaskan ar pārējiem, ziņo un to izlaiž. Žurnālā norādīts, ja karte ir par mazu, lai projekcijas atšķirtu. Lai piesaistītu skenējumu, ielādējiet .points failu telpiskās piesaistes rīkā.</translation>
   </message>
   <message>
     <source>Finds where a line of given azimuth and length ends on the ellipsoid, to 1 µm at any distance.
@@ -2097,7 +2149,7 @@ Izvade ir beigu punkti ar lon2, lat2, kustības azimutu tajos (azimuth2) un azim
   </message>
   <message>
     <source>Fit a projection to a sketch</source>
-    <translation type="unfinished"></translation>
+    <translation>Pielāgot projekciju skicei</translation>
   </message>
   <message>
     <source>Fits a polynomial projection to the nodes of a drawn graticule, as the TsNIIGAiK projections were made, and returns its CRS and each node's residual.
@@ -2105,7 +2157,11 @@ Izvade ir beigu punkti ar lon2, lat2, kustības azimutu tajos (azimuth2) un azim
 The sketch may have any scale, rotation and offset, and may be mirrored. The CRS is in metres, with north up at its centre and a mean scale of 1. It covers the nodes' longitudes and latitudes, and little more.
 
 For a symmetric projection, it is enough to draw one half or one quarter and to give the central meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pielāgo polinomiālu projekciju uzzīmēta kartogrāfiskā tīkla mezgliem, kā tika veidotas CNIIGAiK projekcijas, un atdod tās CRS un katra mezgla novirzi.
+
+Skicei var būt jebkurš mērogs, pagrieziens un nobīde, un tā var būt spoguļattēlā. CRS ir metros, tās centrā ziemeļi ir augšā, un vidējais mērogs ir 1. Tā aptver mezglu garumus un platumus un tikai nedaudz vairāk.
+
+Simetriskai projekcijai pietiek uzzīmēt pusi vai ceturtdaļu un norādīt ass meridiānu.</translation>
   </message>
   <message>
     <source>Fits a transformation from a plan's own coordinates to a projected CRS by least squares, and applies it to a layer.
@@ -2129,7 +2185,11 @@ Līdzības transformācijai vajag 2 punktus, afīnajai 3 un projektīvajai 4. 2.
 Each gets the centre, standard parallels, azimuth and scale that suit the area best. A score of 0.001 is a mean error of length of about 0.1%; Chebyshev's criterion is the greatest scale over the least.
 
 The report shows isocols, the area's present CRS, and what the textbooks recommend. For less distortion than any of these, run “Design the best conformal projection”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pielāgo klasiskās projekcijas teritorijas īstajai kontūrai un sarindo tās pēc deformācijām.
+
+Katra saņem teritorijai piemērotāko centru, galvenās paralēles, azimutu un mērogu. Vērtējums 0.001 ir aptuveni 0.1% vidējā garuma kļūda; Čebiševa kritērijs ir lielākā mēroga attiecība pret mazāko.
+
+Atskaitē ir izokolas, teritorijas pašreizējā CRS un mācību grāmatu ieteikumi. Vēl mazākām deformācijām palaidiet “Izveidot labāko konformo projekciju”.</translation>
   </message>
   <message>
     <source>Fitted less given easting</source>
@@ -2141,11 +2201,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted less measured x</source>
-    <translation type="unfinished"></translation>
+    <translation>x: aprēķinātais mīnus izmērītais</translation>
   </message>
   <message>
     <source>Fitted less measured y</source>
-    <translation type="unfinished"></translation>
+    <translation>y: aprēķinātais mīnus izmērītais</translation>
   </message>
   <message>
     <source>Fitted plan</source>
@@ -2157,7 +2217,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Flatness of the parallels, k</source>
-    <translation type="unfinished"></translation>
+    <translation>Paralēļu lēzenums, k</translation>
   </message>
   <message>
     <source>Focal length; the height if left out</source>
@@ -2165,19 +2225,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Fokuss</translation>
   </message>
   <message>
     <source>Fold</source>
-    <translation type="unfinished"></translation>
+    <translation>Kroka</translation>
   </message>
   <message>
     <source>Folds</source>
-    <translation type="unfinished"></translation>
+    <translation>Krokas</translation>
   </message>
   <message>
     <source>Font family</source>
-    <translation type="unfinished"></translation>
+    <translation>Fontu saime</translation>
   </message>
   <message>
     <source>For Australia they name Kavrayskiy's conformal conic.</source>
@@ -2209,7 +2269,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a plotter's roll. Otherwise each page is the smallest A size that fits.</source>
-    <translation type="unfinished"></translation>
+    <translation>Plotera rullim. Citādi katra lappuse ir mazākais derīgais A formāts.</translation>
   </message>
   <message>
     <source>For a point layer with several sets. The result takes the fields of each set's first point.</source>
@@ -2253,7 +2313,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For the few exact CRSs that QGIS cannot transform back from all over the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tām dažām precīzajām CRS, no kurām QGIS nevar transformēt atpakaļ visā kartē.</translation>
   </message>
   <message>
     <source>For the world, the books recommend a pseudocylindrical or polyconic projection (Kavrayskiy, Mollweide, Eckert, TsNIIGAiK), or a cylindrical one.</source>
@@ -2261,11 +2321,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Form: proj, polynomial or mesh</source>
-    <translation type="unfinished"></translation>
+    <translation>Forma: proj, polynomial vai mesh</translation>
   </message>
   <message>
     <source>Free</source>
-    <translation type="unfinished"></translation>
+    <translation>Brīva</translation>
   </message>
   <message>
     <source>From 0, where only areas count, to 1, where only angles do.</source>
@@ -2273,7 +2333,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From an eye above the centre</source>
-    <translation type="unfinished"></translation>
+    <translation>No skatpunkta virs centra</translation>
   </message>
   <message>
     <source>From north clockwise to east. Leave it out only if they cross at right angles.</source>
@@ -2285,11 +2345,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From the north side, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>No ziemeļu malas, mm</translation>
   </message>
   <message>
     <source>From the south side, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>No dienvidu malas, mm</translation>
   </message>
   <message>
     <source>From, UTC</source>
@@ -2297,15 +2357,15 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From, °</source>
-    <translation type="unfinished"></translation>
+    <translation>No, °</translation>
   </message>
   <message>
     <source>GDAL cannot read heights from {path}. Save the raster as a GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>GDAL nevar nolasīt augstumus no {path}. Saglabājiet rastru kā GeoTIFF.</translation>
   </message>
   <message>
     <source>GDAL could not write {destination}: {error}. Check the scan, and choose a writable GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>GDAL nevarēja ierakstīt {destination}: {error}. Pārbaudiet skenējumu un izvēlieties GeoTIFF, kurā var rakstīt.</translation>
   </message>
   <message>
     <source>Gall stereographic</source>
@@ -2329,11 +2389,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Gauss-Krüger 3° zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>Gausa-Krīgera {zone}. zona (3°)</translation>
   </message>
   <message>
     <source>Gauss-Krüger zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>Gausa-Krīgera {zone}. zona</translation>
   </message>
   <message>
     <source>Gauss-Krüger zones</source>
@@ -2377,19 +2437,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodetic: of the normal to the surface</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeodēziskais: pēc virsmas normāles</translation>
   </message>
   <message>
     <source>Geographic, so drawn as a plate carrée</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeogrāfiska, tāpēc zīmēta kvadrātiskajā cilindriskajā projekcijā</translation>
   </message>
   <message>
     <source>Georeference a scanned sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Piesaistīt skenētu lapu</translation>
   </message>
   <message>
     <source>Georeferenced sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Piesaistītā lapa</translation>
   </message>
   <message>
     <source>Georeferences a scanned sheet from its name and the four corners of its inner frame, and crops it to that frame.
@@ -2397,7 +2457,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
 The result is in the sheet's own Gauss-Krüger zone. Its corners are exact, so neighbouring sheets meet.
 
 The residuals are those of an affine fit, which allows for turning and for shrunken paper. Over half a millimetre, suspect a corner, the name, or a sheet printed with an irregular frame.</source>
-    <translation type="unfinished"></translation>
+    <translation>Telpiski piesaista skenētu lapu pēc tās nomenklatūras un iekšējā rāmja četriem stūriem un apgriež pēc šī rāmja.
+
+Rezultāts ir pašas lapas Gausa-Krīgera zonā. Stūri ir precīzi, tāpēc kaimiņu lapas sakļaujas.
+
+Novirzes ir no afīnās transformācijas, kas ņem vērā pagriezienu un papīra saraušanos. Ja tās pārsniedz pusmilimetru, vaina var būt stūrī, nomenklatūrā vai lapā ar nestandarta rāmi.</translation>
   </message>
   <message>
     <source>Ginzburg azimuthal with a small area error</source>
@@ -2433,11 +2497,11 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give all three semi-axes, or none to use the chosen body's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādiet visas trīs pusasis vai nevienu, lai lietotu izvēlētā ķermeņa pusasis.</translation>
   </message>
   <message>
     <source>Give all three, from the longest to the polar one. They replace the body's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādiet visas trīs, no garākās līdz polārajai. Tās aizstāj ķermeņa pusasis.</translation>
   </message>
   <message>
     <source>Give both d_a and d_b, or neither.</source>
@@ -2445,7 +2509,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give either NAMES, or INPUT and FIELD.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādiet vai nu NAMES, vai INPUT un FIELD.</translation>
   </message>
   <message>
     <source>Give either {one} or {other}.</source>
@@ -2461,7 +2525,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give the name of a sheet in NAMES, such as K-42-103.</source>
-    <translation type="unfinished"></translation>
+    <translation>Parametrā NAMES norādiet lapas nomenklatūru, piemēram, K-42-103.</translation>
   </message>
   <message>
     <source>Give up to 8 rising latitudes from 0 to 90, and one scale for each.</source>
@@ -2471,7 +2535,9 @@ The residuals are those of an affine fit, which allows for turning and for shrun
     <source>Gives the catalogue of projections as a table.
 
 Each row has an example: a definition that can be made into a CRS as it is, or with other values. The property holds on the row's surface. A formula for the sphere takes the datum's latitudes and semi-major axis, unless the key sphere asks for a mapping of the ellipsoid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Dod projekciju katalogu kā tabulu.
+
+Katrā rindā ir piemērs: definīcija, no kuras var izveidot CRS tādu, kāda tā ir, vai ar citām vērtībām. Īpašība ir spēkā uz rindā norādītās virsmas. Sfēras formula izmanto ģeodēziskā datuma platumus un lielo pusasi, ja vien atslēga sphere neprasa elipsoīda attēlojumu.</translation>
   </message>
   <message>
     <source>Gives the ellipsoid. By default it is the layer's, and WGS 84 for a table.</source>
@@ -2479,15 +2545,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Gives the step.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nosaka soli.</translation>
   </message>
   <message>
     <source>Globe gores</source>
-    <translation type="unfinished"></translation>
+    <translation>Globusa segmenti</translation>
   </message>
   <message>
     <source>Globe, {diameter} mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Globuss, {diameter} mm</translation>
   </message>
   <message>
     <source>Gnomonic</source>
@@ -2503,11 +2569,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Graticule</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartogrāfiskais tīkls</translation>
   </message>
   <message>
     <source>Graticules and grids</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartogrāfiskie un koordinātu tīkli</translation>
   </message>
   <message>
     <source>Greatest angular distortion, °</source>
@@ -2515,7 +2581,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Greatest area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Lielākais laukumu mērogs</translation>
   </message>
   <message>
     <source>Greatest error of length</source>
@@ -2531,7 +2597,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing = magnetic azimuth {correction}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Direkcijas leņķis = magnētiskais azimuts {correction}.</translation>
   </message>
   <message>
     <source>Grid bearing of the plan's y axis</source>
@@ -2543,23 +2609,23 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid lines every {step} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tīkla līnijas ik pēc {step} km.</translation>
   </message>
   <message>
     <source>Grid north</source>
-    <translation type="unfinished"></translation>
+    <translation>Tīkla ziemeļi</translation>
   </message>
   <message>
     <source>Grid of the neighbouring zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Kaimiņu zonas tīkls</translation>
   </message>
   <message>
     <source>Grid step, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Tīkla solis, m</translation>
   </message>
   <message>
     <source>Grid ticks every {step} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tīkla svītriņas ik pēc {step} km.</translation>
   </message>
   <message>
     <source>Ground circle</source>
@@ -2575,7 +2641,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Has constants chosen by MathCarto</source>
-    <translation type="unfinished"></translation>
+    <translation>Konstantes izvēlējies MathCarto</translation>
   </message>
   <message>
     <source>Height above the ellipsoid, km</source>
@@ -2591,11 +2657,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Height on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Augstums uz papīra, mm</translation>
   </message>
   <message>
     <source>Heights, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Augstumi, m</translation>
   </message>
   <message>
     <source>Hemisphere</source>
@@ -2623,11 +2689,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
-    <translation type="unfinished"></translation>
+    <translation>Cik tālu līnija drīkst novirzīties no patiesās līknes, kartes vienībās. Noklusējums: 1/20 000 no platuma.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image, in map units. Default: to suit each feature.</source>
-    <translation type="unfinished"></translation>
+    <translation>Cik tālu mala drīkst novirzīties no sava patiesā attēla, kartes vienībās. Noklusējums: atbilstoši katram objektam.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image.</source>
@@ -2635,7 +2701,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How it was read</source>
-    <translation type="unfinished"></translation>
+    <translation>Kā nolasīts</translation>
   </message>
   <message>
     <source>Hyperbolas</source>
@@ -2647,15 +2713,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Id</source>
-    <translation type="unfinished"></translation>
+    <translation>Id</translation>
   </message>
   <message>
     <source>Identified projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Noteiktās projekcijas</translation>
   </message>
   <message>
     <source>Identify a map's projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Noteikt kartes projekciju</translation>
   </message>
   <message>
     <source>Image</source>
@@ -2675,15 +2741,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>In any units, such as pixels or millimetres. The layer's CRS is ignored.</source>
-    <translation type="unfinished"></translation>
+    <translation>Jebkurās vienībās, piemēram, pikseļos vai milimetros. Slāņa CRS neņem vērā.</translation>
   </message>
   <message>
     <source>In order: a b c d e f g h i</source>
-    <translation type="unfinished"></translation>
+    <translation>Pēc kārtas: a b c d e f g h i</translation>
   </message>
   <message>
     <source>In the Gauss-Krüger zone of the sheet's centre: X is north, Y is east with the prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas centra Gausa-Krīgera zonā: X ir ziemeļi, Y — austrumi ar prefiksu.</translation>
   </message>
   <message>
     <source>In {key}={value} the comma may be decimal or mark thousands. Use a point, or none.</source>
@@ -2707,11 +2773,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Inner frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Iekšējais rāmis</translation>
   </message>
   <message>
     <source>Inner frame: {width:.2f} × {height:.2f} mm at 1:{scale:.10g} on {parallel}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Iekšējais rāmis: {width:.2f} × {height:.2f} mm mērogā 1:{scale:.10g} uz paralēles {parallel}.</translation>
   </message>
   <message>
     <source>Input layer</source>
@@ -2719,11 +2785,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Instead of an extent: only the sheets that these polygons cover.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoma vietā: tikai lapas, ko sedz šie daudzstūri.</translation>
   </message>
   <message>
     <source>Instead of an extent: the grid is clipped to these polygons, such as sheets.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoma vietā: tīklu apgriež pēc šiem daudzstūriem, piemēram, lapām.</translation>
   </message>
   <message>
     <source>International Map of the World sheet</source>
@@ -2739,7 +2805,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Is an approximation</source>
-    <translation type="unfinished"></translation>
+    <translation>Ir tuvinājums</translation>
   </message>
   <message>
     <source>Isocols</source>
@@ -2747,7 +2813,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Isocols: {measure}</source>
-    <translation type="unfinished"></translation>
+    <translation>Izokolas: {measure}</translation>
   </message>
   <message>
     <source>It does not start with a row letter and a column number. Write it like N-37-144-Г.</source>
@@ -2767,7 +2833,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is a polygon with no area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tas ir daudzstūris bez laukuma.</translation>
   </message>
   <message>
     <source>It is a sheet of {found}, not of {stated}. Correct the name, or leave SERIES empty.</source>
@@ -2779,7 +2845,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is hidden from the eye, or nothing is left of it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tas nav redzams no skatpunkta, vai no tā nekas nav palicis.</translation>
   </message>
   <message>
     <source>It is not a sheet of {series}, whose names are like {example}.</source>
@@ -2791,7 +2857,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is now the project's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tagad tā ir projekta CRS.</translation>
   </message>
   <message>
     <source>It lies off the map, or where a scale is infinite.</source>
@@ -2815,7 +2881,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It may be the input itself.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tas var būt pats ievades slānis.</translation>
   </message>
   <message>
     <source>Its brackets do not match. Write it like N-37-144-(256-и).</source>
@@ -2823,7 +2889,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Its own keys</source>
-    <translation type="unfinished"></translation>
+    <translation>Savas atslēgas</translation>
   </message>
   <message>
     <source>Its prefix gives the scale 1:{scale:,}, for which no series is known.</source>
@@ -2839,7 +2905,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Join sheets beyond 60° of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Apvienot lapas aiz 60° platuma</translation>
   </message>
   <message>
     <source>Joins the vertices of each line by geodesics or by rhumb lines on the ellipsoid, and cuts them at 180° or the map's seam. Each leg goes the short way round.
@@ -2855,7 +2921,7 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Jordan</source>
-    <translation type="unfinished"></translation>
+    <translation>Jordana</translation>
   </message>
   <message>
     <source>Jordan's criterion</source>
@@ -2891,11 +2957,11 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Keep the radius of even scale under {limit:.4g} km, or widen the lens.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izvēlieties nemainīga mēroga rādiusu zem {limit:.4g} km vai paplašiniet lēcu.</translation>
   </message>
   <message>
     <source>Kilometre grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Kilometru tīkls</translation>
   </message>
   <message>
     <source>Kilometres</source>
@@ -2903,11 +2969,11 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Kilometres for a distance, else a multiplier. Default: the map keeps its mean size.</source>
-    <translation type="unfinished"></translation>
+    <translation>Attālumam kilometri, citādi reizinātājs. Noklusējums: karte saglabā vidējo izmēru.</translation>
   </message>
   <message>
     <source>Kind</source>
-    <translation type="unfinished"></translation>
+    <translation>Veids</translation>
   </message>
   <message>
     <source>Kind of coordinates</source>
@@ -2915,7 +2981,7 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Kind of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Platuma veids</translation>
   </message>
   <message>
     <source>Kind of line</source>
@@ -2955,7 +3021,7 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Label in full</source>
-    <translation type="unfinished"></translation>
+    <translation>Pilns uzraksts</translation>
   </message>
   <message>
     <source>Laborde</source>
@@ -3011,7 +3077,7 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Landscape</source>
-    <translation type="unfinished"></translation>
+    <translation>Ainava</translation>
   </message>
   <message>
     <source>Largest misclosure in arcseconds</source>
@@ -3019,7 +3085,7 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Latin letters at 1:2,000</source>
-    <translation type="unfinished"></translation>
+    <translation>Latīņu burti mērogā 1:2 000</translation>
   </message>
   <message>
     <source>Latitude</source>
@@ -3031,7 +3097,7 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Latitude at which the map ends</source>
-    <translation type="unfinished"></translation>
+    <translation>Platums, kurā karte beidzas</translation>
   </message>
   <message>
     <source>Latitude at which the sphere fits best</source>
@@ -3039,11 +3105,11 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Latitude field</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeogrāfiskā platuma lauks</translation>
   </message>
   <message>
     <source>Latitude of a point on the example</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēra punkta platums</translation>
   </message>
   <message>
     <source>Latitude of point {n}</source>
@@ -3095,11 +3161,11 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Latitude step</source>
-    <translation type="unfinished"></translation>
+    <translation>Platuma solis</translation>
   </message>
   <message>
     <source>Latitude where the caps begin</source>
-    <translation type="unfinished"></translation>
+    <translation>Platums, kurā sākas cepures</translation>
   </message>
   <message>
     <source>Latitudes</source>
@@ -3115,11 +3181,11 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
   </message>
   <message>
     <source>Layer to draw</source>
-    <translation type="unfinished"></translation>
+    <translation>Zīmējamais slānis</translation>
   </message>
   <message>
     <source>Layers</source>
-    <translation type="unfinished"></translation>
+    <translation>Slāņi</translation>
   </message>
   <message>
     <source>Layers of the zones</source>
@@ -3135,11 +3201,15 @@ Pievieno visu posmu garumu metros (length_m) un azimutu sākumā, pulksteņrād�
 The page has your layers, a graticule with labels along the outline, the scale, and a note of the projection and of where that scale holds. The extent is read as in Graticule.
 
 Vector layers are cut at seams and the horizon, so nothing streaks. The layout draws these copies, which are saved inside the project, in a group named like the layout. Run the algorithm again when your data change.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izkārto jebkuru CRS un apjomu vienā lappusē apaļā mērogā kā drukas izkārtojumu un PDF.
+
+Lappusē ir jūsu slāņi, kartogrāfiskais tīkls ar uzrakstiem gar kontūru, mērogs un piezīme par projekciju un to, kur šis mērogs ir spēkā. Apjomu nolasa tāpat kā rīkā “Kartogrāfiskais tīkls”.
+
+Vektoru slāņus pārgriež pārrāvumos un uz horizonta, tāpēc lieku svītru nav. Izkārtojums zīmē šīs kopijas, kas saglabātas projektā grupā ar izkārtojuma nosaukumu. Kad dati mainās, palaidiet algoritmu vēlreiz.</translation>
   </message>
   <message>
     <source>Least area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Mazākais laukumu mērogs</translation>
   </message>
   <message>
     <source>Least scale</source>
@@ -3151,7 +3221,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Left out as mistyped</source>
-    <translation type="unfinished"></translation>
+    <translation>Izlaists kā kļūdaini ievadīts</translation>
   </message>
   <message>
     <source>Legendre's theorem</source>
@@ -3175,7 +3245,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Length on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Garums uz papīra, mm</translation>
   </message>
   <message>
     <source>Length on the ellipsoid, m</source>
@@ -3191,7 +3261,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Less is better. Chebyshev's is the greatest scale over the least. Each of the others is a root mean square over the area, in which 0.001 is an error of about 0.1%.</source>
-    <translation type="unfinished"></translation>
+    <translation>Mazāk ir labāk. Čebiševa kritērijs ir lielākā mēroga attiecība pret mazāko. Pārējie ir vidējās kvadrātiskās vērtības teritorijā, kur 0.001 ir aptuveni 0.1% kļūda.</translation>
   </message>
   <message>
     <source>Let the node and the perigee drift</source>
@@ -3247,7 +3317,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>List projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekciju saraksts</translation>
   </message>
   <message>
     <source>Littrow</source>
@@ -3271,7 +3341,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude and latitude are read from the same field. Choose two fields.</source>
-    <translation type="unfinished"></translation>
+    <translation>Garumu un platumu nolasa no viena lauka. Izvēlieties divus laukus.</translation>
   </message>
   <message>
     <source>Longitude extents of belts of equal height, from the south</source>
@@ -3279,7 +3349,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude field</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeogrāfiskā garuma lauks</translation>
   </message>
   <message>
     <source>Longitude from the central meridian to the edge</source>
@@ -3287,7 +3357,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of a point on the example</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēra punkta garums</translation>
   </message>
   <message>
     <source>Longitude of point {n}</source>
@@ -3319,7 +3389,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude step</source>
-    <translation type="unfinished"></translation>
+    <translation>Garuma solis</translation>
   </message>
   <message>
     <source>Longitudes {west:g} to {east:g} and latitudes {south:g} to {north:g} enclose no part of the globe. Give an extent with a width and a height, between latitudes -90 and 90.</source>
@@ -3335,31 +3405,31 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{crs}” izveidota kā trijstūru tīkls. Izmērītā QGIS kļūda pret precīzo formulu: {error:.4g} m jeb {share:.1e} no kartes platuma. Paša MathCarto algoritmi lieto precīzo formulu.</translation>
   </message>
   <message>
     <source>Made “{crs}” as a polynomial, which needs no other file. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{crs}” izveidota kā polinoms, kam nevajag citu failu. Izmērītā QGIS kļūda pret precīzo formulu: {error:.6f} m, bet turp un atpakaļ — {back:.6f} m.</translation>
   </message>
   <message>
     <source>Made “{crs}”, which PROJ draws by itself. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveidota “{crs}”, ko PROJ aprēķina pats. Izmērītā QGIS kļūda pret precīzo formulu: {error:.6f} m, bet turp un atpakaļ — {back:.6f} m.</translation>
   </message>
   <message>
     <source>Magnetic declination</source>
-    <translation type="unfinished"></translation>
+    <translation>Magnētiskā deklinācija</translation>
   </message>
   <message>
     <source>Magnetic declination: {angle}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Magnētiskā deklinācija: {angle}.</translation>
   </message>
   <message>
     <source>Magnetic north</source>
-    <translation type="unfinished"></translation>
+    <translation>Magnētiskie ziemeļi</translation>
   </message>
   <message>
     <source>Magnification at the focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Palielinājums fokusā</translation>
   </message>
   <message>
     <source>Major axis, clockwise from the meridian, °</source>
@@ -3367,7 +3437,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Make a CRS from a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Izveidot CRS no projekcijas</translation>
   </message>
   <message>
     <source>Makes a layer whose ellipses are redrawn for whatever CRS the project, or a layout's map, has at the time.
@@ -3399,7 +3469,7 @@ Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, zi
   </message>
   <message>
     <source>Map</source>
-    <translation type="unfinished"></translation>
+    <translation>Karte</translation>
   </message>
   <message>
     <source>Map area over true area</source>
@@ -3411,15 +3481,15 @@ Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, zi
   </message>
   <message>
     <source>Map of a triaxial ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>Trīsasu elipsoīda karte</translation>
   </message>
   <message>
     <source>Map page layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes lappuses izkārtojums</translation>
   </message>
   <message>
     <source>Map sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Karšu lapas</translation>
   </message>
   <message>
     <source>Mapping of the ellipsoid on to a sphere</source>
@@ -3427,7 +3497,7 @@ Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, zi
   </message>
   <message>
     <source>Mean angular distortion, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējā leņķu deformācija, °</translation>
   </message>
   <message>
     <source>Mean anomaly at the epoch</source>
@@ -3435,11 +3505,11 @@ Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, zi
   </message>
   <message>
     <source>Mean area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējais laukumu mērogs</translation>
   </message>
   <message>
     <source>Mean error of length</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējā garuma kļūda</translation>
   </message>
   <message>
     <source>Mean latitude</source>
@@ -3447,11 +3517,11 @@ Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, zi
   </message>
   <message>
     <source>Mean scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējais mērogs</translation>
   </message>
   <message>
     <source>Means are weighted by area. The error of length is that of the worst direction.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējie ir svērti pēc laukuma. Garuma kļūda ir sliktākā virziena kļūda.</translation>
   </message>
   <message>
     <source>Measure</source>
@@ -3471,7 +3541,7 @@ Kura kolonna ir ziemeļi, izriet no galvenes un skaitļiem. Ja der abējādi, zi
   </message>
   <message>
     <source>Measured error in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmērītā kļūda metros</translation>
   </message>
   <message>
     <source>Measures arcs of meridians and parallels on the ellipsoid, and the area that they enclose.
@@ -3523,7 +3593,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Meridian side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Sānu mala, cm</translation>
   </message>
   <message>
     <source>Meridians of true length, from the central one</source>
@@ -3531,15 +3601,15 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Meridional parts</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridionālās daļas</translation>
   </message>
   <message>
     <source>Meridional parts, minutes of the equator</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridionālās daļas, ekvatora minūtēs</translation>
   </message>
   <message>
     <source>Mesh file</source>
-    <translation type="unfinished"></translation>
+    <translation>Trijstūru tīkla fails</translation>
   </message>
   <message>
     <source>Method</source>
@@ -3551,7 +3621,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Metres for a unit of the input</source>
-    <translation type="unfinished"></translation>
+    <translation>Metri vienā ievades vienībā</translation>
   </message>
   <message>
     <source>Miller cylindrical</source>
@@ -3567,15 +3637,15 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Minute frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Minūšu rāmis</translation>
   </message>
   <message>
     <source>Minute of longitude, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Garuma minūte, mm</translation>
   </message>
   <message>
     <source>Minutes</source>
-    <translation type="unfinished"></translation>
+    <translation>Minūtes</translation>
   </message>
   <message>
     <source>Minutes after the epoch</source>
@@ -3587,7 +3657,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Mirrored</source>
-    <translation type="unfinished"></translation>
+    <translation>Spoguļattēlā</translation>
   </message>
   <message>
     <source>Misclosure, ″</source>
@@ -3615,11 +3685,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Most 1:1,000,000 sheets were drawn in a polyconic or conic projection. Between the corners the result may be off by 0.3 mm on paper, which is 300 m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vairums 1:1 000 000 lapu zīmētas polikoniskā vai koniskā projekcijā. Starp stūriem rezultāts var kļūdīties par 0.3 mm uz papīra, kas ir 300 m.</translation>
   </message>
   <message>
     <source>Multiplies all sizes: 0.99 for paper that stretches by 1%.</source>
-    <translation type="unfinished"></translation>
+    <translation>Reizina visus izmērus: 0.99 papīram, kas izstiepjas par 1%.</translation>
   </message>
   <message>
     <source>Murman coast of the Barents Sea</source>
@@ -3631,7 +3701,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>NAME is empty, so the scan's file name was tried. {error}</source>
-    <translation type="unfinished"></translation>
+    <translation>NAME ir tukšs, tāpēc izmēģināts skenējuma faila nosaukums. {error}</translation>
   </message>
   <message>
     <source>NM</source>
@@ -3639,39 +3709,39 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Name</source>
-    <translation type="unfinished"></translation>
+    <translation>Nosaukums</translation>
   </message>
   <message>
     <source>Name as typed</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievadītā nomenklatūra</translation>
   </message>
   <message>
     <source>Name for files</source>
-    <translation type="unfinished"></translation>
+    <translation>Nosaukums failiem</translation>
   </message>
   <message>
     <source>Name of the layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Izkārtojuma nosaukums</translation>
   </message>
   <message>
     <source>Name of the sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas nomenklatūra</translation>
   </message>
   <message>
     <source>Names such as “{name}” ({count} in all): {remark}</source>
-    <translation type="unfinished"></translation>
+    <translation>Tādas nomenklatūras kā “{name}” (kopā {count}): {remark}</translation>
   </message>
   <message>
     <source>Names, one a line</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklatūras, pa vienai rindā</translation>
   </message>
   <message>
     <source>Nautical chart frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Jūras kartes rāmis</translation>
   </message>
   <message>
     <source>Nautical mile, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Jūras jūdze, mm</translation>
   </message>
   <message>
     <source>Nautical miles</source>
@@ -3679,11 +3749,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Nearest neighbour</source>
-    <translation type="unfinished"></translation>
+    <translation>Tuvākais kaimiņš</translation>
   </message>
   <message>
     <source>Neither EXTENT nor AREA is given. Give one of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nav norādīts ne EXTENT, ne AREA. Norādiet vienu no tiem.</translation>
   </message>
   <message>
     <source>Nell azimuthal</source>
@@ -3719,11 +3789,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>No extent is given and the CRS has no area of use, so the whole map is used.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms nav norādīts, un CRS nav lietojuma apgabala, tāpēc izmantota visa karte.</translation>
   </message>
   <message>
     <source>No extent is given, so the CRS's area of use is used: longitudes {west:g} to {east:g}, latitudes {south:g} to {north:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms nav norādīts, tāpēc izmantots CRS lietojuma apgabals: garumi no {west:g} līdz {east:g}, platumi no {south:g} līdz {north:g}.</translation>
   </message>
   <message>
     <source>No isocol at {levels}: the measure runs from about {low:.7g} to {high:.7g} here.</source>
@@ -3731,19 +3801,19 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>No isocols: {measure} hardly varies.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izokolu nav: {measure} gandrīz nemainās.</translation>
   </message>
   <message>
     <source>No layers are given, so those that are visible in the project are drawn.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slāņi nav norādīti, tāpēc zīmē projektā redzamos.</translation>
   </message>
   <message>
     <source>No line of the grid crosses the area. Choose a smaller step.</source>
-    <translation type="unfinished"></translation>
+    <translation>Neviena tīkla līnija nešķērso teritoriju. Izvēlieties mazāku soli.</translation>
   </message>
   <message>
     <source>No meridian or parallel at these steps lies in the extent. Use smaller steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar šiem soļiem apjomā nav neviena meridiāna vai paralēles. Izmantojiet mazākus soļus.</translation>
   </message>
   <message>
     <source>No node at these steps lies in the extent. Use smaller steps.</source>
@@ -3783,7 +3853,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Nodes of the sketch</source>
-    <translation type="unfinished"></translation>
+    <translation>Skices mezgli</translation>
   </message>
   <message>
     <source>Nodes with no ellipse, because a scale is infinite there: {count}.</source>
@@ -3795,7 +3865,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>North</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļi</translation>
   </message>
   <message>
     <source>North Sea</source>
@@ -3803,31 +3873,31 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>North cap</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļu cepure</translation>
   </message>
   <message>
     <source>North side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļu mala, cm</translation>
   </message>
   <message>
     <source>North, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļi, °</translation>
   </message>
   <message>
     <source>North-east corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļaustrumu stūris, X (ziemeļi)</translation>
   </message>
   <message>
     <source>North-east corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļaustrumu stūris, Y (austrumi)</translation>
   </message>
   <message>
     <source>North-west corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļrietumu stūris, X (ziemeļi)</translation>
   </message>
   <message>
     <source>North-west corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļrietumu stūris, Y (austrumi)</translation>
   </message>
   <message>
     <source>Northern edge of the sheet</source>
@@ -3863,7 +3933,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Northings are negative south of the equator.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uz dienvidiem no ekvatora ziemeļu koordinātas ir negatīvas.</translation>
   </message>
   <message>
     <source>Not drawn, being off the map or out of range: {count}.</source>
@@ -3871,7 +3941,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Not stated</source>
-    <translation type="unfinished"></translation>
+    <translation>Nav norādīts</translation>
   </message>
   <message>
     <source>Nothing of it lies on the map and within range. Check the CRS and the range.</source>
@@ -3879,7 +3949,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Number of gores</source>
-    <translation type="unfinished"></translation>
+    <translation>Segmentu skaits</translation>
   </message>
   <message>
     <source>Number of perspectives</source>
@@ -3915,7 +3985,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Of Chebyshev's polynomial for the scale, 1 to 20. Default: 10, or less if the CRS needs it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Čebiševa mēroga polinomam, no 1 līdz 20. Noklusējums: 10 vai mazāk, ja CRS to prasa.</translation>
   </message>
   <message>
     <source>Of its northward end, clockwise from the top of the sheet.</source>
@@ -3923,11 +3993,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Of the north-west corner of the first 2 km square, in the units of the CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pirmā 2 km kvadrāta ziemeļrietumu stūrim, CRS vienībās.</translation>
   </message>
   <message>
     <source>Of the zone that corners are given in.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zonai, kurā doti stūri.</translation>
   </message>
   <message>
     <source>On elliptic coordinates</source>
@@ -3943,11 +4013,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>On this map, lengths are within 0.01% of what the stated scale gives.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šajā kartē garumi no norādītā mēroga atšķiras ne vairāk kā par 0.01%.</translation>
   </message>
   <message>
     <source>On this map, lengths are {least} to {greatest} times what the stated scale gives.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šajā kartē garumu attiecība pret norādītā mēroga garumiem ir no {least} līdz {greatest}.</translation>
   </message>
   <message>
     <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
@@ -3987,7 +4057,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Orientation</source>
-    <translation type="unfinished"></translation>
+    <translation>Orientācija</translation>
   </message>
   <message>
     <source>Orthographic</source>
@@ -3995,7 +4065,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Orthographic: from far away</source>
-    <translation type="unfinished"></translation>
+    <translation>Ortogrāfisks: no tālienes</translation>
   </message>
   <message>
     <source>Other</source>
@@ -4007,15 +4077,15 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Other ids</source>
-    <translation type="unfinished"></translation>
+    <translation>Citi id</translation>
   </message>
   <message>
     <source>Other projections fit as well</source>
-    <translation type="unfinished"></translation>
+    <translation>Citas projekcijas atbilst tikpat labi</translation>
   </message>
   <message>
     <source>Outer frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Ārējais rāmis</translation>
   </message>
   <message>
     <source>Outlier (1) or not (0)</source>
@@ -4027,7 +4097,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Outline</source>
-    <translation type="unfinished"></translation>
+    <translation>Kontūra</translation>
   </message>
   <message>
     <source>Output CRS</source>
@@ -4039,7 +4109,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Over the area the scale runs from {low:.7f} to {high:.7f}: ±{ppm:,.1f} parts per million.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorijā mērogs ir no {low:.7f} līdz {high:.7f}: ±{ppm:,.1f} ppm.</translation>
   </message>
   <message>
     <source>Overlap beyond each zone edge</source>
@@ -4047,15 +4117,15 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Overlap, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārklājums, mm</translation>
   </message>
   <message>
     <source>PDF</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF</translation>
   </message>
   <message>
     <source>PDF files (*.pdf)</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF faili (*.pdf)</translation>
   </message>
   <message>
     <source>PROJ cannot follow this map's outline with these keys. Leave out the aspect or the sphere.</source>
@@ -4063,23 +4133,23 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>PROJ has only a ballpark operation from {source} to {target} for this place. It applies no datum shift, so positions may be off by hundreds of metres. Set a transformation in the project's properties, or keep the input's datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šai vietai PROJ ir tikai aptuvena operācija no {source} uz {target}. Tā nepiemēro ģeodēziskā datuma nobīdi, tāpēc pozīcijas var kļūdīties par simtiem metru. Iestatiet transformāciju projekta īpašībās vai paturiet ievades ģeodēzisko datumu.</translation>
   </message>
   <message>
     <source>Page {page} of {pages}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{page}. lappuse no {pages}.</translation>
   </message>
   <message>
     <source>Pages of {paper}: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{paper} lappuses: {count}.</translation>
   </message>
   <message>
     <source>Paper</source>
-    <translation type="unfinished"></translation>
+    <translation>Papīrs</translation>
   </message>
   <message>
     <source>Paper factor</source>
-    <translation type="unfinished"></translation>
+    <translation>Papīra koeficients</translation>
   </message>
   <message>
     <source>Parallel of least scale</source>
@@ -4091,11 +4161,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Parent sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Pamatlapa</translation>
   </message>
   <message>
     <source>Part of the extent is infinitely far away on this map, so the drawing stops short of it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Daļa apjoma šajā kartē ir bezgalīgi tālu, tāpēc zīmējums līdz tai nesniedzas.</translation>
   </message>
   <message>
     <source>Peirce quincuncial</source>
@@ -4119,7 +4189,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Perspective view of a surface with heights</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsmas perspektīvs skats ar augstumiem</translation>
   </message>
   <message>
     <source>Phobos</source>
@@ -4127,15 +4197,15 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Places left out as off the map, at the focus or without a value above zero: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izlaistās vietas (ārpus kartes, fokusā vai bez vērtības virs nulles): {count}.</translation>
   </message>
   <message>
     <source>Places miss their values by up to {share:.2%}: they are smoothed, or coincide.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vietas no savām vērtībām atšķiras līdz {share:.2%}: tās ir gludinātas vai sakrīt.</translation>
   </message>
   <message>
     <source>Places with values</source>
-    <translation type="unfinished"></translation>
+    <translation>Vietas ar vērtībām</translation>
   </message>
   <message>
     <source>Plane angle {vertex}</source>
@@ -4151,11 +4221,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Planetocentric</source>
-    <translation type="unfinished"></translation>
+    <translation>Planetocentriskais</translation>
   </message>
   <message>
     <source>Plans are numbered locally, so a name alone has no position. Set PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS under the advanced parameters.</source>
-    <translation type="unfinished"></translation>
+    <translation>Plānus numurē vietēji, tāpēc nomenklatūra viena pati vietu nenosaka. Papildu parametros iestatiet PLAN_WEST, PLAN_NORTH un PLAN_COLUMNS.</translation>
   </message>
   <message>
     <source>Plans need a finite origin, 1 to {columns:,} columns and a first number from 0 to {first:,}.</source>
@@ -4163,23 +4233,23 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Plans: CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāni: CRS</translation>
   </message>
   <message>
     <source>Plans: easting of the origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāni: sākumpunkta austrumu koordināta</translation>
   </message>
   <message>
     <source>Plans: first number</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāni: pirmais numurs</translation>
   </message>
   <message>
     <source>Plans: northing of the origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāni: sākumpunkta ziemeļu koordināta</translation>
   </message>
   <message>
     <source>Plans: squares in a row</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāni: kvadrāti rindā</translation>
   </message>
   <message>
     <source>Plate carrée</source>
@@ -4191,7 +4261,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Point {id} (longitude {lon:g}, latitude {lat:g}) disagrees with the others and is probably mistyped. It was left out of the fit: check its values.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkts {id} (garums {lon:g}, platums {lat:g}) nesaskan ar pārējiem un, iespējams, ievadīts kļūdaini. Tas izslēgts no aprēķina: pārbaudiet tā vērtības.</translation>
   </message>
   <message>
     <source>Points belong together by</source>
@@ -4199,11 +4269,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Points for the georeferencer</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkti telpiskās piesaistes rīkam</translation>
   </message>
   <message>
     <source>Points measured on the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartē izmērītie punkti</translation>
   </message>
   <message>
     <source>Points outside the area where {datum} is used: {count}. Check DATUM, WIDTH and ZONE.</source>
@@ -4251,7 +4321,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Portrait</source>
-    <translation type="unfinished"></translation>
+    <translation>Portrets</translation>
   </message>
   <message>
     <source>Postel azimuthal equidistant</source>
@@ -4259,11 +4329,11 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>Present</source>
-    <translation type="unfinished"></translation>
+    <translation>Pašreizējā</translation>
   </message>
   <message>
     <source>Print at 100%: the line above must measure {length} mm.</source>
-    <translation type="unfinished"></translation>
+    <translation>Drukājiet 100% izmērā: augšējai līnijai jābūt {length} mm garai.</translation>
   </message>
   <message>
     <source>Prints gores and polar caps at true size, to cut out and glue on a ball, with your vector layers and a graticule on them.
@@ -4271,43 +4341,47 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
 A gore is true along its middle meridian and every parallel; the caps are true along the meridians. The graticule is 15° by 10° by default. Print the PDF at 100%, and check the ruler on each page.
 
 Paper stretches when it is glued. Try one gore on the ball, then set the paper factor.</source>
-    <translation type="unfinished"></translation>
+    <translation>Drukā segmentus un polārās cepures patiesā izmērā izgriešanai un uzlīmēšanai uz lodes, ar jūsu vektoru slāņiem un kartogrāfisko tīklu.
+
+Segmentā garumi ir patiesi pa vidējo meridiānu un katru paralēli, cepurēs — pa meridiāniem. Noklusējuma tīkls ir 15° reiz 10°. Drukājiet PDF 100% izmērā un pārbaudiet lineālu katrā lappusē.
+
+Papīrs līmējot izstiepjas. Izmēģiniet vienu segmentu uz lodes un tad iestatiet papīra koeficientu.</translation>
   </message>
   <message>
     <source>Project layer for a map</source>
-    <translation type="unfinished"></translation>
+    <translation>Projicēt slāni kartei</translation>
   </message>
   <message>
     <source>Projected</source>
-    <translation type="unfinished"></translation>
+    <translation>Projicēts</translation>
   </message>
   <message>
     <source>Projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcija</translation>
   </message>
   <message>
     <source>Projection catalogue</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekciju katalogs</translation>
   </message>
   <message>
     <source>Projection catalogue…</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekciju katalogs…</translation>
   </message>
   <message>
     <source>Projection: {crs}. Datum: {datum}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcija: {crs}. Ģeodēziskais datums: {datum}.</translation>
   </message>
   <message>
     <source>Projection: {method}. Datum: {datum}. CRS: {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcija: {method}. Ģeodēziskais datums: {datum}. CRS: {crs}.</translation>
   </message>
   <message>
     <source>Projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcijas</translation>
   </message>
   <message>
     <source>Projections to list</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekciju skaits sarakstā</translation>
   </message>
   <message>
     <source>Projective</source>
@@ -4315,7 +4389,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Property</source>
-    <translation type="unfinished"></translation>
+    <translation>Īpašība</translation>
   </message>
   <message>
     <source>Pseudoazimuthal</source>
@@ -4335,11 +4409,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>QGIS cannot invert this polynomial all over the region. Lower the degree, or shrink it.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS nevar apvērst šo polinomu visā apgabalā. Pazeminiet pakāpi vai samaziniet apgabalu.</translation>
   </message>
   <message>
     <source>QGIS cannot use the mesh in {folder}. This projection needs PROJ 7.2 or later, and that folder among PROJ's search paths.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS nevar izmantot trijstūru tīklu mapē {folder}. Šai projekcijai vajag PROJ 7.2 vai jaunāku un šo mapi PROJ meklēšanas ceļos.</translation>
   </message>
   <message>
     <source>QGIS could not transform a coordinate: {error}. Check the CRS of the input.</source>
@@ -4347,11 +4421,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>QGIS had trouble drawing “{layer}”: {error}</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS radās problēma, zīmējot slāni “{layer}”: {error}</translation>
   </message>
   <message>
     <source>QGIS has no transformation from {source} to {target}. Check that both are valid and belong to the same planet.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS nav transformācijas no {source} uz {target}. Pārbaudiet, vai abas ir derīgas un pieder vienai planētai.</translation>
   </message>
   <message>
     <source>Quadrangles of size “{size}” are not confirmed. Those of 7.5, 15 and 30 minutes are read.</source>
@@ -4363,11 +4437,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>RMS residual</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējā kvadrātiskā novirze</translation>
   </message>
   <message>
     <source>RMS residual, in the input's units</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējā kvadrātiskā novirze ievades vienībās</translation>
   </message>
   <message>
     <source>Radii as in</source>
@@ -4379,7 +4453,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius of even scale, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Nemainīga mēroga rādiuss, km</translation>
   </message>
   <message>
     <source>Radius of the equator's arc</source>
@@ -4391,15 +4465,15 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius of the lens, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Lēcas rādiuss, km</translation>
   </message>
   <message>
     <source>Radius of the sphere, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfēras rādiuss, km</translation>
   </message>
   <message>
     <source>Radius of the sphere: {radius:.7g} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfēras rādiuss: {radius:.7g} km.</translation>
   </message>
   <message>
     <source>Radius on the ground, km</source>
@@ -4423,7 +4497,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Raise the smoothing, or check the values there.</source>
-    <translation type="unfinished"></translation>
+    <translation>Palieliniet gludināšanu vai pārbaudiet vērtības tajā vietā.</translation>
   </message>
   <message>
     <source>Raise {parameter}.</source>
@@ -4455,19 +4529,19 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Ranked by: {criterion}. Less is better.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarindots pēc: {criterion}. Mazāk ir labāk.</translation>
   </message>
   <message>
     <source>Ranked projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarindotās projekcijas</translation>
   </message>
   <message>
     <source>Ranking</source>
-    <translation type="unfinished"></translation>
+    <translation>Rangs</translation>
   </message>
   <message>
     <source>Reach from the centre, degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Tālums no centra, grādi</translation>
   </message>
   <message>
     <source>Read as a Polish 1:5,000 sheet. Current Polish frames lie on ETRS89: set DATUM for them.</source>
@@ -4487,15 +4561,15 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Rebuilt the mesh of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atjaunots {crs} trijstūru tīkls.</translation>
   </message>
   <message>
     <source>Rectangular plans are cut along a plane grid. Set {parameter} to a projected CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Taisnstūra plānus dala pēc plaknes tīkla. Iestatiet {parameter} uz projicētu CRS.</translation>
   </message>
   <message>
     <source>Rectangular plans have no such frame. Use “Map page layout” for them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Taisnstūra plāniem nav šāda rāmja. Tiem izmantojiet “Kartes lappuses izkārtojums”.</translation>
   </message>
   <message>
     <source>Rectangular polyconic</source>
@@ -4513,7 +4587,13 @@ The values come from a layer of places, at a point on each, and must be above ze
 Where a far place must come nearer than a close one in the same direction, the map folds, and you are warned. Smoothing removes folds, at the price of missing the values.
 
 Run every layer of a map with the same settings and CRS. The result's coordinates are no longer true positions.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārzīmē vektoru slāni tā, lai attālums no fokusa atbilstu laukam, piemēram, ceļa laikam vai izmaksām. Virzieni no fokusa saglabājas.
+
+Vērtības ņem no vietu slāņa, katrai vienā punktā, un tām jābūt virs nulles. Izstiepumu starp tām interpolē, bet tālāk tas izlīdzinās.
+
+Ja tālai vietai jānonāk tuvāk par tuvu vietu tajā pašā virzienā, karte salokās, un par to brīdina. Gludināšana krokas novērš, bet vērtības vairs netiek precīzi ievērotas.
+
+Katru kartes slāni apstrādājiet ar tiem pašiem iestatījumiem un CRS. Rezultāta koordinātas vairs nav patiesas vietas.</translation>
   </message>
   <message>
     <source>Reduce</source>
@@ -4529,7 +4609,7 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce the exaggeration or the reach.</source>
-    <translation type="unfinished"></translation>
+    <translation>Samaziniet pārspīlējumu vai tālumu.</translation>
   </message>
   <message>
     <source>Reduce triangles to the plane</source>
@@ -4549,19 +4629,19 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Rejected</source>
-    <translation type="unfinished"></translation>
+    <translation>Noraidītie</translation>
   </message>
   <message>
     <source>Rejected: {count}. See the REJECTED output.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noraidīti: {count}. Skatiet izvadi REJECTED.</translation>
   </message>
   <message>
     <source>Rejected: {count}. Set the REJECTED output to keep them, with their reasons.</source>
-    <translation type="unfinished"></translation>
+    <translation>Noraidīti: {count}. Iestatiet izvadi REJECTED, lai tos saglabātu kopā ar iemesliem.</translation>
   </message>
   <message>
     <source>Report</source>
-    <translation type="unfinished"></translation>
+    <translation>Atskaite</translation>
   </message>
   <message>
     <source>Reprojects a vector layer without streaks: features are cut at seams, interruptions and the horizon, and polygons are closed along the map's outline and over the poles.
@@ -4569,11 +4649,15 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
 Edges are taken as straight in the input's CRS, and get vertices until they are within the tolerance of their true image. By default each polygon is fine enough to keep its area to 0.1%. Polygons come out valid, arcs become chords, and Z and M are interpolated.
 
 A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. Features that lie wholly off the map go to Rejected.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārprojicē vektoru slāni bez liekām svītrām: objektus pārgriež šuvēs, pārrāvumos un uz horizonta, bet daudzstūrus noslēdz gar kartes kontūru un pāri poliem.
+
+Malas uzskata par taisnām ievades CRS un papildina ar virsotnēm, līdz tās ir pielaides robežās no patiesā attēla. Pēc noklusējuma katra daudzstūra laukums saglabājas ar precizitāti 0.1%. Daudzstūri ir derīgi, loki kļūst par hordām, Z un M interpolē.
+
+Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objekti, kas pilnībā ir ārpus kartes, nonāk izvadē “Noraidītie”.</translation>
   </message>
   <message>
     <source>Resampling</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārrēķina metode</translation>
   </message>
   <message>
     <source>Residual</source>
@@ -4581,27 +4665,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residual east, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirze uz austrumiem, m</translation>
   </message>
   <message>
     <source>Residual north, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirze uz ziemeļiem, m</translation>
   </message>
   <message>
     <source>Residual of the corners: {metres:.2f} m, {millimetres:.2f} mm on paper, {pixels:.1f} pixels. The scan has {dpi:.0f} dots an inch.</source>
-    <translation type="unfinished"></translation>
+    <translation>Stūru novirze: {metres:.2f} m, {millimetres:.2f} mm uz papīra, {pixels:.1f} px. Skenējuma izšķirtspēja ir {dpi:.0f} dpi.</translation>
   </message>
   <message>
     <source>Residual on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirze uz papīra, mm</translation>
   </message>
   <message>
     <source>Residual, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirze, m</translation>
   </message>
   <message>
     <source>Residual, pixels</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirze, pikseļi</translation>
   </message>
   <message>
     <source>Residuals</source>
@@ -4621,15 +4705,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Root mean square residual, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Vidējā kvadrātiskā novirze, m</translation>
   </message>
   <message>
     <source>Rotation</source>
-    <translation type="unfinished"></translation>
+    <translation>Pagrieziens</translation>
   </message>
   <message>
     <source>Rotation, ° anticlockwise</source>
-    <translation type="unfinished"></translation>
+    <translation>Pagrieziens, ° pretēji pulksteņrādītājam</translation>
   </message>
   <message>
     <source>Roussilhe stereographic</source>
@@ -4645,7 +4729,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Row</source>
-    <translation type="unfinished"></translation>
+    <translation>Rinda</translation>
   </message>
   <message>
     <source>Rows that run over half-way round the globe because east is less than west: {count}. Check that the two longitudes are not swapped.</source>
@@ -4653,7 +4737,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Ruler</source>
-    <translation type="unfinished"></translation>
+    <translation>Lineāls</translation>
   </message>
   <message>
     <source>SOURCE_CRS has a zone and a datum of its own. Leave ZONE and DATUM out.</source>
@@ -4665,11 +4749,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sag of the north side, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Ziemeļu malas izliekums, m</translation>
   </message>
   <message>
     <source>Sag of the south side, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidu malas izliekums, m</translation>
   </message>
   <message>
     <source>Sanson sinusoidal</source>
@@ -4681,11 +4765,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Save as a user-defined CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Saglabāt kā lietotāja definētu CRS</translation>
   </message>
   <message>
     <source>Save as user CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Saglabāt kā lietotāja CRS</translation>
   </message>
   <message>
     <source>Scale</source>
@@ -4709,7 +4793,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale and origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogs un sākumpunkts</translation>
   </message>
   <message>
     <source>Scale at azimuth {azimuth:g}°</source>
@@ -4717,7 +4801,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale denominator</source>
-    <translation type="unfinished"></translation>
+    <translation>Mēroga saucējs</translation>
   </message>
   <message>
     <source>Scale factor</source>
@@ -4725,7 +4809,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale on the standard parallel, 1 to</source>
-    <translation type="unfinished"></translation>
+    <translation>Mērogs uz galvenās paralēles, 1:</translation>
   </message>
   <message>
     <source>Scales along the meridian there</source>
@@ -4737,7 +4821,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scan</source>
-    <translation type="unfinished"></translation>
+    <translation>Skenējums</translation>
   </message>
   <message>
     <source>Schols</source>
@@ -4749,11 +4833,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Score of the area's present CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorijas pašreizējās CRS vērtējums</translation>
   </message>
   <message>
     <source>Score of the best</source>
-    <translation type="unfinished"></translation>
+    <translation>Labākās vērtējums</translation>
   </message>
   <message>
     <source>Sea of Japan</source>
@@ -4765,11 +4849,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sea or lake</source>
-    <translation type="unfinished"></translation>
+    <translation>Jūra vai ezers</translation>
   </message>
   <message>
     <source>Search by name or id</source>
-    <translation type="unfinished"></translation>
+    <translation>Meklēt pēc nosaukuma vai id</translation>
   </message>
   <message>
     <source>Second latitude</source>
@@ -4785,7 +4869,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Sekundes</translation>
   </message>
   <message>
     <source>Semi-axis of the oval from south to north</source>
@@ -4797,7 +4881,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Semi-axis {letter} of another body, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Cita ķermeņa pusass {letter}, km</translation>
   </message>
   <message>
     <source>Semi-major axis, km</source>
@@ -4813,7 +4897,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Series</source>
-    <translation type="unfinished"></translation>
+    <translation>Sērija</translation>
   </message>
   <message>
     <source>Set NORTH_COLUMN and EAST_COLUMN together, to two different columns.</source>
@@ -4821,27 +4905,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Set as the project's CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Iestatīt kā projekta CRS</translation>
   </message>
   <message>
     <source>Set project CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Iestatīt projekta CRS</translation>
   </message>
   <message>
     <source>Set {parameter} to the field that holds the names. The table has: {fields}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Iestatiet {parameter} uz lauku ar nomenklatūrām. Tabulā ir: {fields}.</translation>
   </message>
   <message>
     <source>Settles a name that fits several series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Precizē nomenklatūru, kas der vairākām sērijām.</translation>
   </message>
   <message>
     <source>Settles names that fit several series, and rejects the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Precizē nomenklatūras, kas der vairākām sērijām, un noraida pārējās.</translation>
   </message>
   <message>
     <source>Settles names that fit several series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Precizē nomenklatūras, kas der vairākām sērijām.</translation>
   </message>
   <message>
     <source>Shape</source>
@@ -4857,19 +4941,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa</translation>
   </message>
   <message>
     <source>Sheet grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapu sadalījums</translation>
   </message>
   <message>
     <source>Sheet layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas izkārtojums</translation>
   </message>
   <message>
     <source>Sheet number</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas numurs</translation>
   </message>
   <message>
     <source>Sheet of the workbook</source>
@@ -4877,51 +4961,51 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet to the east</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa austrumos</translation>
   </message>
   <message>
     <source>Sheet to the north</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa ziemeļos</translation>
   </message>
   <message>
     <source>Sheet to the north-east</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa ziemeļaustrumos</translation>
   </message>
   <message>
     <source>Sheet to the north-west</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa ziemeļrietumos</translation>
   </message>
   <message>
     <source>Sheet to the south</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa dienvidos</translation>
   </message>
   <message>
     <source>Sheet to the south-east</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa dienvidaustrumos</translation>
   </message>
   <message>
     <source>Sheet to the south-west</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa dienvidrietumos</translation>
   </message>
   <message>
     <source>Sheet to the west</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa rietumos</translation>
   </message>
   <message>
     <source>Sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas</translation>
   </message>
   <message>
     <source>Sheets by name</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas pēc nomenklatūras</translation>
   </message>
   <message>
     <source>Sheets that lie off the map of the output CRS: {count}. They have no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas ārpus izvades CRS kartes: {count}. Tām nav ģeometrijas.</translation>
   </message>
   <message>
     <source>Sheets: {count:,}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapas: {count:,}.</translation>
   </message>
   <message>
     <source>Shift and rotation only</source>
@@ -4937,11 +5021,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shown: {count} of {total}</source>
-    <translation type="unfinished"></translation>
+    <translation>Parādītas: {count} no {total}</translation>
   </message>
   <message>
     <source>Side</source>
-    <translation type="unfinished"></translation>
+    <translation>Puse</translation>
   </message>
   <message>
     <source>Side {first}–{second} on the ellipsoid, m</source>
@@ -4969,7 +5053,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Smoothing</source>
-    <translation type="unfinished"></translation>
+    <translation>Gludināšana</translation>
   </message>
   <message>
     <source>Solovyov multiple perspective</source>
@@ -5013,39 +5097,39 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Source</source>
-    <translation type="unfinished"></translation>
+    <translation>Avots</translation>
   </message>
   <message>
     <source>South</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidi</translation>
   </message>
   <message>
     <source>South cap</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidu cepure</translation>
   </message>
   <message>
     <source>South side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidu mala, cm</translation>
   </message>
   <message>
     <source>South, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidi, °</translation>
   </message>
   <message>
     <source>South-east corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidaustrumu stūris, X (ziemeļi)</translation>
   </message>
   <message>
     <source>South-east corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidaustrumu stūris, Y (austrumi)</translation>
   </message>
   <message>
     <source>South-west corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidrietumu stūris, X (ziemeļi)</translation>
   </message>
   <message>
     <source>South-west corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Dienvidrietumu stūris, Y (austrumi)</translation>
   </message>
   <message>
     <source>Southern edge of the sheet</source>
@@ -5069,7 +5153,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfēra</translation>
   </message>
   <message>
     <source>Spherical excess, ″</source>
@@ -5109,11 +5193,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Step, metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Solis, metri</translation>
   </message>
   <message>
     <source>Steps: {lon} of longitude, {lat} of latitude.</source>
-    <translation type="unfinished"></translation>
+    <translation>Soļi: garumam {lon}, platumam {lat}.</translation>
   </message>
   <message>
     <source>Stereographic</source>
@@ -5133,7 +5217,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Stereographic, with the radius following the height</source>
-    <translation type="unfinished"></translation>
+    <translation>Stereogrāfisks, ar rādiusu atbilstoši augstumam</translation>
   </message>
   <message>
     <source>Strait of Tartary</source>
@@ -5145,7 +5229,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 10, 7.5, 7°30' or 30'. Default: a round step for the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, 10, 7.5, 7°30' vai 30'. Noklusējums: apjomam piemērots apaļš solis.</translation>
   </message>
   <message>
     <source>Such as 20 or 7°30'.</source>
@@ -5161,11 +5245,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 5°30'E or -2.25; east is positive. It is the same on every page.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, 5°30'E vai -2.25; austrumu deklinācija ir pozitīva. Visās lappusēs tā ir vienāda.</translation>
   </message>
   <message>
     <source>Such as 60 or 53°30'. It replaces the sea's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Piemēram, 60 vai 53°30'. Tā aizstāj jūras paralēli.</translation>
   </message>
   <message>
     <source>Such as a local MSK system. It brings its own datum.</source>
@@ -5173,7 +5257,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Surface</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsma</translation>
   </message>
   <message>
     <source>Swath</source>
@@ -5185,11 +5269,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Symmetric about the central meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Simetriska pret ass meridiānu</translation>
   </message>
   <message>
     <source>Symmetric about the central meridian and the equator</source>
-    <translation type="unfinished"></translation>
+    <translation>Simetriska pret ass meridiānu un ekvatoru</translation>
   </message>
   <message>
     <source>System of zones</source>
@@ -5201,7 +5285,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Table of names</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklatūru tabula</translation>
   </message>
   <message>
     <source>Text of the line</source>
@@ -5209,7 +5293,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The CRS is in QGIS's list as {code}.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS ir QGIS sarakstā kā {code}.</translation>
   </message>
   <message>
     <source>The CRS is not conformal here.</source>
@@ -5237,7 +5321,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The WKT is on the clipboard.</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT ir starpliktuvē.</translation>
   </message>
   <message>
     <source>The all-digit form is not confirmed, so it is not read. Write the row as a letter: N-37.</source>
@@ -5253,7 +5337,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The angles of the diagram are not to scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shēmas leņķi nav mērogā.</translation>
   </message>
   <message>
     <source>The area has coordinates that are not on the globe. Check its CRS.</source>
@@ -5265,11 +5349,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area is not on this map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija nav šajā kartē.</translation>
   </message>
   <message>
     <source>The area reaches a pole or an edge where some of these maps have no finite scale. Their extremes are those of the points tried, and the true ones may be far greater.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija sasniedz polu vai malu, kur dažām no šīm kartēm nav galīga mēroga. Galējās vērtības ir pārbaudīto punktu vērtības, un patiesās var būt daudz lielākas.</translation>
   </message>
   <message>
     <source>The area reaches a singular point or the edge of {crs}. Its true extremes may lie beyond those given, and criteria without logarithms may be infinite.</source>
@@ -5277,7 +5361,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area reaches outside the numbered squares, where there are no plans. Check PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorija sniedzas ārpus numurētajiem kvadrātiem, kur plānu nav. Pārbaudiet PLAN_WEST, PLAN_NORTH un PLAN_COLUMNS.</translation>
   </message>
   <message>
     <source>The area reaches {radius:.0f}° from its centre, and the limit is {limit:.0f}°. Leave out its remote parts, or use “Choose a projection”.</source>
@@ -5285,15 +5369,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area's present CRS, {crs}, has no score: it does not show all of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorijas pašreizējai CRS ({crs}) nav vērtējuma: tā neattēlo visu teritoriju.</translation>
   </message>
   <message>
     <source>The area's present CRS, {crs}, scores {score:.6g}, against {best:.6g} for the best.</source>
-    <translation type="unfinished"></translation>
+    <translation>Teritorijas pašreizējās CRS ({crs}) vērtējums ir {score:.6g}, bet labākās — {best:.6g}.</translation>
   </message>
   <message>
     <source>The argument “{name}” must be a whole number.</source>
-    <translation type="unfinished"></translation>
+    <translation>Argumentam “{name}” jābūt veselam skaitlim.</translation>
   </message>
   <message>
     <source>The axes look swapped only after SWAP_XY: ({x}, {y}) fits {crs} as it is. Turn SWAP_XY off.</source>
@@ -5309,7 +5393,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The base map is the azimuthal equidistant about the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pamatkarte ir vienādatstarpotā azimutālā projekcija ap fokusu.</translation>
   </message>
   <message>
     <source>The base must be a projection with an inverse formula and its origin on the map.</source>
@@ -5329,7 +5413,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best fit is {projection}, with an RMS residual of {rms:.4g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vislabāk atbilst {projection} ar vidējo kvadrātisko novirzi {rms:.4g}.</translation>
   </message>
   <message>
     <source>The best is {crs}.</source>
@@ -5337,11 +5421,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best is {projection}, with the score {score:.6g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Labākā ir {projection} ar vērtējumu {score:.6g}.</translation>
   </message>
   <message>
     <source>The books recommend conformal projections for maps at 1:1 000 000 and larger, for navigation, and for winds, currents and gradients; equal-area ones for comparing areas, and for most maps from 1:2 000 000 to 1:10 000 000; equidistant or arbitrary ones for general and political maps, and for smaller scales.</source>
-    <translation type="unfinished"></translation>
+    <translation>Grāmatas iesaka konformās projekcijas kartēm mērogā 1:1 000 000 un lielākā, navigācijai, vējiem, straumēm un gradientiem; vienādlielās — laukumu salīdzināšanai un vairumam karšu no 1:2 000 000 līdz 1:10 000 000; vienādatstarpotās vai patvaļīgās — vispārģeogrāfiskām un politiskām kartēm un sīkākiem mērogiem.</translation>
   </message>
   <message>
     <source>The bounds of the sheets must be finite numbers.</source>
@@ -5365,11 +5449,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The chart has no limits. Give EXTENT or AREA.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartei nav robežu. Norādiet EXTENT vai AREA.</translation>
   </message>
   <message>
     <source>The chart lies outside the latitudes of “{sea}”. Check the sea and the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Karte ir ārpus apgabala “{sea}” platumiem. Pārbaudiet jūru un apjomu.</translation>
   </message>
   <message>
     <source>The column “{column}” is empty.</source>
@@ -5405,7 +5489,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The corners miss the frame of {name} by {millimetres:.1f} mm on paper. Check them and the name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Stūri no lapas {name} rāmja atšķiras par {millimetres:.1f} mm uz papīra. Pārbaudiet tos un nomenklatūru.</translation>
   </message>
   <message>
     <source>The corners must be four pairs of column and row, with a point for decimals, such as 210,180; 3950,190; 3970,4560; 190,4550.</source>
@@ -5413,11 +5497,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° short.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šīs kartes pārrāvumi atrasti ar zondēšanu. Daudzstūri, kas tos sasniedz, beidzas līdz {error:.2f}° pirms tiem.</translation>
   </message>
   <message>
     <source>The data lies outside the area for which “{name}” is meant. Check the CRS, or set a transformation in the project's properties.</source>
-    <translation type="unfinished"></translation>
+    <translation>Dati ir ārpus apgabala, kuram paredzēta “{name}”. Pārbaudiet CRS vai iestatiet transformāciju projekta īpašībās.</translation>
   </message>
   <message>
     <source>The definition has {count:,} characters, and the limit is {limit:,}.</source>
@@ -5429,11 +5513,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The distance from the focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Attālums no fokusa</translation>
   </message>
   <message>
     <source>The distortion ellipse as an ellipse marker needs it: a map of 'width' and 'height' in map units, 'rotation' and 'scale_area'. A geographic CRS is taken as QGIS draws it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Deformācijas elipse, kāda vajadzīga elipses marķierim: vārdnīca ar 'width' un 'height' kartes vienībās, 'rotation' un 'scale_area'. Ģeogrāfisku CRS ņem tā, kā to zīmē QGIS.</translation>
   </message>
   <message>
     <source>The easting does not begin with the number of a {width}° zone. Check WIDTH.</source>
@@ -5473,11 +5557,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The error is over 1e-4 of the map's width. Milder constants would lessen it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kļūda pārsniedz 1e-4 no kartes platuma. Mērenākas konstantes to mazinātu.</translation>
   </message>
   <message>
     <source>The extent is too small, or the points too few or too rough, to tell projections apart. These fit as well as the best: {names}. Any will serve to georeference this map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms ir par mazu vai punktu ir par maz, vai tie ir pārāk neprecīzi, lai atšķirtu projekcijas. Šīs atbilst tikpat labi kā labākā: {names}. Šīs kartes piesaistei derēs jebkura.</translation>
   </message>
   <message>
     <source>The extent lies off the map: this CRS shows no part of it. Change the extent, or leave it out.</source>
@@ -5485,23 +5569,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The extent names the CRS “{crs}”, which QGIS does not know. Give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjomā norādīta CRS “{crs}”, ko QGIS nepazīst. Norādiet kodu, piemēram, EPSG:4326.</translation>
   </message>
   <message>
     <source>The extent only touches the map. Change the extent, or leave it out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms kartei tikai pieskaras. Mainiet apjomu vai nenorādiet to.</translation>
   </message>
   <message>
     <source>The extent or area only touches sheets, and covers none. Make it larger.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms vai teritorija lapām tikai pieskaras un nevienu nesedz. Palieliniet to.</translation>
   </message>
   <message>
     <source>The extent reaches off the map of {crs}, so the window of longitude and latitude around it is used.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoms sniedzas ārpus {crs} kartes, tāpēc izmantots to aptverošais garuma un platuma logs.</translation>
   </message>
   <message>
     <source>The extent's x runs from {west:g} to {east:g}, which cannot be degrees of longitude. Name its CRS in brackets after the numbers.</source>
-    <translation type="unfinished"></translation>
+    <translation>Apjoma x ir no {west:g} līdz {east:g}, kas nevar būt garuma grādi. Aiz skaitļiem kvadrātiekavās norādiet tā CRS.</translation>
   </message>
   <message>
     <source>The feature crosses the equator on the far side of the globe, where the zone's map is cut.</source>
@@ -5529,7 +5613,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The file could not be opened as a workbook. Save it again as XLSX or CSV, with no password.</source>
-    <translation type="unfinished"></translation>
+    <translation>Failu nevarēja atvērt kā darbgrāmatu. Saglabājiet to vēlreiz kā XLSX vai CSV bez paroles.</translation>
   </message>
   <message>
     <source>The file has over {limit:,} columns. Remove those that are not needed.</source>
@@ -5545,7 +5629,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The first argument must be a geometry, such as $geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pirmajam argumentam jābūt ģeometrijai, piemēram, $geometry.</translation>
   </message>
   <message>
     <source>The first coefficient must be positive.</source>
@@ -5553,7 +5637,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The first is on top. Default: the layers that are visible in the project.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pirmais ir virspusē. Noklusējums: projektā redzamie slāņi.</translation>
   </message>
   <message>
     <source>The fit mirrors the plan. Check that easting and northing are not swapped (a surveyor's X is north), or confirm it with {parameter}.</source>
@@ -5561,27 +5645,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The font “{family}” is not installed. Name one that is, or leave FONT empty.</source>
-    <translation type="unfinished"></translation>
+    <translation>Fonts “{family}” nav instalēts. Norādiet instalētu vai atstājiet FONT tukšu.</translation>
   </message>
   <message>
     <source>The format of {destination} cannot hold this CRS, so the file will open with none or a wrong one. Save as a GeoPackage, or set the layer's CRS after opening it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Faila {destination} formāts nevar saturēt šo CRS, tāpēc tas atvērsies bez CRS vai ar nepareizu. Saglabājiet kā GeoPackage vai pēc atvēršanas iestatiet slāņa CRS.</translation>
   </message>
   <message>
     <source>The frame has bars of {bar} and dots every {dot}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rāmja iedaļas ir {bar}, punkti — ik pēc {dot}.</translation>
   </message>
   <message>
     <source>The frame of a map sheet. With no layer and no CRS it is in degrees on the sheet's datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartes lapas rāmis. Bez slāņa un CRS tas ir grādos lapas ģeodēziskajā datumā.</translation>
   </message>
   <message>
     <source>The frame's bars and dots: {bar} and {dot} of latitude, {lon_bar} and {lon_dot} of longitude.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rāmja iedaļas un punkti: platumam {bar} un {dot}, garumam {lon_bar} un {lon_dot}.</translation>
   </message>
   <message>
     <source>The frames lie on this CRS's datum. By default: Pulkovo 1942 for the Soviet series and the world map, WGS 84 for IMW and AMS, NAD27 for US quadrangles.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rāmji ir šīs CRS ģeodēziskajā datumā. Noklusējums: Pulkovo 1942 padomju sērijām un pasaules kartei, WGS 84 — IMW un AMS, NAD27 — ASV trapecēm.</translation>
   </message>
   <message>
     <source>The geodesic crosses the map's seam. Use a CRS centred nearer to the line.</source>
@@ -5589,15 +5673,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The geometry is not a single point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeometrija nav viens punkts.</translation>
   </message>
   <message>
     <source>The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeometrijas CRS šeit nav zināma. Norādiet to, piemēram, crs:='EPSG:4326'.</translation>
   </message>
   <message>
     <source>The graticule would have {count:,} lines, and a print takes {limit:,}. Use larger steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartogrāfiskā tīkla līniju skaits būtu {count:,}, bet izdrukai robeža ir {limit:,}. Izmantojiet lielākus soļus.</translation>
   </message>
   <message>
     <source>The headings look swapped: the numbers fit only with column {north} as north.</source>
@@ -5617,7 +5701,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has no CRS, so its coordinates are read as degrees east and north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ievadei nav CRS, tāpēc tās koordinātas nolasa kā austrumu garuma un ziemeļu platuma grādus.</translation>
   </message>
   <message>
     <source>The input has no geometry on the map of its CRS, so there is no zone to write.</source>
@@ -5649,23 +5733,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The layer “{layer}” could not be opened. Check its path or name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slāni “{layer}” nevarēja atvērt. Pārbaudiet tā ceļu vai nosaukumu.</translation>
   </message>
   <message>
     <source>The layer “{layer}” has no CRS. Set it in the layer's properties, or leave it out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānim “{layer}” nav CRS. Iestatiet to slāņa īpašībās vai izlaidiet slāni.</translation>
   </message>
   <message>
     <source>The layer “{layer}” is a table with nothing to draw. Leave it out of LAYERS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānis “{layer}” ir tabula, kurā nav ko zīmēt. Izņemiet to no LAYERS.</translation>
   </message>
   <message>
     <source>The layout “{name}” is under Project &gt; Layouts.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izkārtojums “{name}” ir izvēlnē Projekts &gt; Izkārtojumi.</translation>
   </message>
   <message>
     <source>The length of one bar, such as 1' or 10'. Default: a round one of 5 mm or more.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vienas iedaļas garums, piemēram, 1' vai 10'. Noklusējums: apaļa iedaļa, vismaz 5 mm.</translation>
   </message>
   <message>
     <source>The line runs over half-way round the globe. Check its length.</source>
@@ -5693,7 +5777,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The longitude or the latitude is missing.</source>
-    <translation type="unfinished"></translation>
+    <translation>Trūkst garuma vai platuma.</translation>
   </message>
   <message>
     <source>The magnification must be from {low:g} to {high:g}, not {value:g}.</source>
@@ -5701,7 +5785,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The map folds over itself, so that some places are drawn on top of others. The largest fold is at {x:.0f}, {y:.0f}. The FOLDS output shows them all. {cure}</source>
-    <translation type="unfinished"></translation>
+    <translation>Karte salokās, tāpēc dažas vietas zīmētas virs citām. Lielākā kroka ir punktā {x:.0f}, {y:.0f}. Izvadē FOLDS redzamas visas. {cure}</translation>
   </message>
   <message>
     <source>The map would be flattened or mirrored.</source>
@@ -5725,7 +5809,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The meridian convergence at a point, in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridiānu tuvošanās punktā, grādos.</translation>
   </message>
   <message>
     <source>The misclosure is {misclosure:.1f}″. Check the angles and the side, or raise {parameter}.</source>
@@ -5737,15 +5821,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The name of a point's map sheet, or of all the sheets of a line or polygon.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkta kartes lapas vai visu līnijas vai daudzstūra lapu nomenklatūra.</translation>
   </message>
   <message>
     <source>The name of the sheet that a map sheet is cut from.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tās lapas nomenklatūra, no kuras kartes lapa izdalīta.</translation>
   </message>
   <message>
     <source>The name of the sheet, or sheets, on one side of a map sheet.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tās lapas vai lapu nomenklatūra, kas atrodas kartes lapas vienā pusē.</translation>
   </message>
   <message>
     <source>The nodes are all on one meridian or parallel. Add some on others.</source>
@@ -5765,7 +5849,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The number of a point's Gauss-Krüger zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punkta Gausa-Krīgera zonas numurs.</translation>
   </message>
   <message>
     <source>The numbering of 1:250,000 sheets beyond 60° is not confirmed, so they are not read. For a joined 1:1,000,000 sheet use a comma, as in NP 39,40.</source>
@@ -5773,7 +5857,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The numbering of {series} beyond {reach:g}° is not confirmed, so it has no sheets there.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sērijas {series} numerācija aiz {reach:g}° nav apstiprināta, tāpēc tur tai nav lapu.</translation>
   </message>
   <message>
     <source>The numbers fit both ways round. Column {north} is taken as north and column {east} as east. If they are swapped, set NORTH_COLUMN and EAST_COLUMN.</source>
@@ -5786,10 +5870,6 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   <message>
     <source>The output would overwrite the input's own file. Choose another file.</source>
     <translation>Izvade pārrakstītu pašu ievades failu. Izvēlieties citu failu.</translation>
-  </message>
-  <message>
-    <source>The output would overwrite the scan. Choose another file.</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The parallels must rise from the equator.</source>
@@ -5813,7 +5893,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The plans are numbered with PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Plāni numurēti ar PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</translation>
   </message>
   <message>
     <source>The point lies off the map of SOURCE_CRS.</source>
@@ -5845,15 +5925,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The polynomial passes through some nodes wherever they are drawn. Add nodes to check it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Polinoms iet caur dažiem mezgliem, lai kur tie būtu uzzīmēti. Pievienojiet mezglus, lai to pārbaudītu.</translation>
   </message>
   <message>
     <source>The projected CRS whose grid plans are cut along. By default, the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Projicētā CRS, pēc kuras tīkla dala plānus. Noklusējums: ievades CRS.</translation>
   </message>
   <message>
     <source>The radius must be a number of kilometres above zero.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rādiusam jābūt kilometru skaitam virs nulles.</translation>
   </message>
   <message>
     <source>The radius must be positive and shrink towards the apex.</source>
@@ -5869,19 +5949,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The raster has no height for part of the view, which is drawn on the sphere. For a raster of a region, set the centre and {parameter} to fit it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Daļai skata rastrā nav augstuma, un tā zīmēta uz sfēras. Apgabala rastram atbilstoši iestatiet centru un {parameter}.</translation>
   </message>
   <message>
     <source>The raster has values of zero or less, so they are heights. Turn off {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rastrā ir nulles vai negatīvas vērtības, tātad tie ir augstumi. Izslēdziet {parameter}.</translation>
   </message>
   <message>
     <source>The raster is large, so it is thinned. Clip it to the view to keep its detail.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rastrs ir liels, tāpēc tas ir retināts. Apgrieziet to pēc skata, lai saglabātu detaļas.</translation>
   </message>
   <message>
     <source>The raster of heights has no data. Choose another.</source>
-    <translation type="unfinished"></translation>
+    <translation>Augstumu rastrā nav datu. Izvēlieties citu.</translation>
   </message>
   <message>
     <source>The raster would have {columns:,} × {rows:,} cells, and the limit is {side:,} a side and {cells:,} in all. Use fewer columns.</source>
@@ -5889,7 +5969,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The residuals form a pattern. The sheet may be stretched, or its projection may not be in the catalogue: “Fit a projection to a sketch” can follow it more closely.</source>
-    <translation type="unfinished"></translation>
+    <translation>Novirzes ir sistemātiskas. Lapa var būt izstiepta, vai tās projekcijas var nebūt katalogā: “Pielāgot projekciju skicei” var tai sekot precīzāk.</translation>
   </message>
   <message>
     <source>The row has more cells than the header. Quote any number or name with a comma in it.</source>
@@ -5901,11 +5981,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The scale of the Gauss-Krüger projection at a point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Gausa-Krīgera projekcijas mērogs punktā.</translation>
   </message>
   <message>
     <source>The scan had to be stretched by {share:.0%} to fit {name}. Check the name, whether the sheet is a joined one, and that the first corner is the north-west one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lai atbilstu lapai {name}, skenējums bija jāizstiepj par {share:.0%}. Pārbaudiet nomenklatūru, vai lapa nav apvienota un vai pirmais stūris ir ziemeļrietumu.</translation>
   </message>
   <message>
     <source>The semi-axes must be in the order a ≥ b ≥ c, with c at least a/{ratio}.</source>
@@ -5921,7 +6001,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The sheet is {name}, in {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Lapa ir {name}, sistēmā {crs}.</translation>
   </message>
   <message>
     <source>The sheet must lie off the equator and the poles.</source>
@@ -5933,7 +6013,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The sheets of {series} lie on {datum}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sērijas {series} lapas ir ģeodēziskajā datumā {datum}.</translation>
   </message>
   <message>
     <source>The smoothing cannot be negative. Give 0 to meet every value.</source>
@@ -5953,47 +6033,47 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The stated scale holds along a line through {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz līnijas caur punktu {place}.</translation>
   </message>
   <message>
     <source>The stated scale holds along every meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz katra meridiāna.</translation>
   </message>
   <message>
     <source>The stated scale holds along every parallel from {south} to {north}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz katras paralēles no {south} līdz {north}.</translation>
   </message>
   <message>
     <source>The stated scale holds along every parallel.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz katras paralēles.</translation>
   </message>
   <message>
     <source>The stated scale holds along latitude {degrees}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz paralēles {degrees}.</translation>
   </message>
   <message>
     <source>The stated scale holds along longitude {degrees}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz meridiāna {degrees}.</translation>
   </message>
   <message>
     <source>The stated scale holds along the equator.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā uz ekvatora.</translation>
   </message>
   <message>
     <source>The stated scale holds at {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā punktā {place}.</translation>
   </message>
   <message>
     <source>The stated scale holds for distances from {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir spēkā attālumiem no punkta {place}.</translation>
   </message>
   <message>
     <source>The stated scale is nominal: it holds along no whole parallel or meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Norādītais mērogs ir nomināls: tas nav spēkā ne uz vienas veselas paralēles vai meridiāna.</translation>
   </message>
   <message>
     <source>The step is {step:g} m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Solis ir {step:g} m.</translation>
   </message>
   <message>
     <source>The step of a grid must be at least {least:g} m, not {step:g}.</source>
@@ -6017,11 +6097,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The tint means the same on every map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Tonim visās kartēs ir viena nozīme.</translation>
   </message>
   <message>
     <source>The title and notes leave no room for the map. Choose larger paper.</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsraksts un piezīmes neatstāj vietu kartei. Izvēlieties lielāku papīru.</translation>
   </message>
   <message>
     <source>The track must lie within {limit:,} hours of the epoch. Change {start} or {duration}.</source>
@@ -6057,7 +6137,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The workbook unpacks to {size:,} MB, and the limit is {limit:,} MB. Save it as CSV.</source>
-    <translation type="unfinished"></translation>
+    <translation>Atpakota darbgrāmata aizņem {size:,} MB, bet robeža ir {limit:,} MB. Saglabājiet to kā CSV.</translation>
   </message>
   <message>
     <source>The zone prefix is missing from eastings such as that of ({x}, {y}), though {crs} has one. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
@@ -6081,7 +6161,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are over {limit:,} points. Select some of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Punktu skaits pārsniedz {limit:,}. Atlasiet daļu no tiem.</translation>
   </message>
   <message>
     <source>There are too few control points to tell an outlier. Add more to check the fit.</source>
@@ -6089,7 +6169,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklatūru skaits ir {count:,}, bet vienā reizē var {limit}. Drukājiet tās vairākās reizēs.</translation>
   </message>
   <message>
     <source>There are {count:,} points, and the limit is {limit:,}. Select some of them.</source>
@@ -6113,7 +6193,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There is no project to set the CRS of. Open one, or turn off {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nav projekta, kuram iestatīt CRS. Atveriet projektu vai izslēdziet {parameter}.</translation>
   </message>
   <message>
     <source>There is no projection “{name}”. The nearest are: {nearest}.</source>
@@ -6129,7 +6209,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>These constants give an empty map. Choose others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šīs konstantes dod tukšu karti. Izvēlieties citas.</translation>
   </message>
   <message>
     <source>These constants give no usable map. {cause}</source>
@@ -6153,15 +6233,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>They count from the body's centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Tos skaita no ķermeņa centra</translation>
   </message>
   <message>
     <source>This CRS depends on a mesh: {paths}. MathCarto rebuilds it when it is missing. Someone without MathCarto needs a copy in the “proj” folder of their QGIS profile.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šī CRS ir atkarīga no trijstūru tīkla: {paths}. Ja tā trūkst, MathCarto to izveido no jauna. Lietotājam bez MathCarto vajag kopiju sava QGIS profila mapē “proj”.</translation>
   </message>
   <message>
     <source>This QGIS's PROJ cannot compute “{method}”, the projection of {crs}. Choose another CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šī QGIS PROJ nevar aprēķināt “{method}” — {crs} projekciju. Izvēlieties citu CRS.</translation>
   </message>
   <message>
     <source>This map bends too much to be a CRS: a mesh of {limit:,} vertices cannot follow it. Choose milder constants.</source>
@@ -6169,7 +6249,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This map runs to infinity, so it is cut off where its scale has grown about twelvefold.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šī karte ir bezgalīga, tāpēc to nogriež tur, kur mērogs pieaudzis aptuveni divpadsmitkārt.</translation>
   </message>
   <message>
     <source>This projection bends too much over the area to be a self-contained CRS. Use Chebyshev's.</source>
@@ -6177,15 +6257,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This projection is only nearly conformal: on this map, angles err by up to {omega:.1f}°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šī projekcija ir tikai aptuveni konforma: šajā kartē leņķu kļūda ir līdz {omega:.1f}°.</translation>
   </message>
   <message>
     <source>This projection was defined by a table. Its formula is a published fit: {source}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šī projekcija definēta ar tabulu. Tās formula ir publicēts tuvinājums: {source}.</translation>
   </message>
   <message>
     <source>This sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Šī lapa</translation>
   </message>
   <message>
     <source>This sphere takes only azimuthal projections and the normal aspect.</source>
@@ -6193,7 +6273,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This takes the globe as a sphere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Zemeslode šeit pieņemta par sfēru.</translation>
   </message>
   <message>
     <source>This transformation needs at least {needed} control points, and there are {count}. Add points, or choose a simpler method or a lower degree.</source>
@@ -6201,11 +6281,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This view does not use {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šis skats neizmanto {parameter}.</translation>
   </message>
   <message>
     <source>This view needs {parameter}: above zero or, through the body, zero or more.</source>
-    <translation type="unfinished"></translation>
+    <translation>Šim skatam vajag {parameter}: virs nulles vai, skatā cauri ķermenim, nulli vai vairāk.</translation>
   </message>
   <message>
     <source>This would generate {count:,} features, and the limit is {limit:,}. {cure}</source>
@@ -6213,11 +6293,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Through the body, from an eye beyond its centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Cauri ķermenim, no skatpunkta aiz tā centra</translation>
   </message>
   <message>
     <source>Ticks outside the frame: {zone}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Svītriņas ārpus rāmja: {zone}.</translation>
   </message>
   <message>
     <source>Tilt from the vertical</source>
@@ -6241,11 +6321,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Title</source>
-    <translation type="unfinished"></translation>
+    <translation>Virsraksts</translation>
   </message>
   <message>
     <source>To suit the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Atbilstoši kartei</translation>
   </message>
   <message>
     <source>To the left of side 1–2</source>
@@ -6261,7 +6341,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>To, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Līdz, °</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -6285,11 +6365,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Transliterated: a b v g d e zh z i</source>
-    <translation type="unfinished"></translation>
+    <translation>Transliterēti: a b v g d e zh z i</translation>
   </message>
   <message>
     <source>Transverse Mercator</source>
-    <translation type="unfinished"></translation>
+    <translation>Šķērsā Merkatora</translation>
   </message>
   <message>
     <source>Transverse Mercator CRS, instead of a zone</source>
@@ -6317,11 +6397,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>True lengths are taken on the sphere of each CRS's semi-major axis.</source>
-    <translation type="unfinished"></translation>
+    <translation>Patiesie garumi ņemti uz sfēras ar katras CRS lielās pusass rādiusu.</translation>
   </message>
   <message>
     <source>True north</source>
-    <translation type="unfinished"></translation>
+    <translation>Ģeogrāfiskie ziemeļi</translation>
   </message>
   <message>
     <source>True northing</source>
@@ -6363,7 +6443,13 @@ A definition is an id with optional keys, such as “kavrayskiy_elliptic lon_0=1
 Where PROJ or a polynomial gives the projection, the CRS is exact to 1 mm. Any other is a mesh, good to 1e-4 of the map's width and kept in your profile. The log gives the measured error.
 
 Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Pārvērš jebkuru kataloga projekciju par CRS, ko QGIS var lietot patstāvīgi projektam, slānim vai jebkuram algoritmam.
+
+Definīcija ir id ar neobligātām atslēgām, piemēram, “kavrayskiy_elliptic lon_0=150”. Poga blakus atver katalogu.
+
+Ja projekciju dod PROJ vai polinoms, CRS ir precīza līdz 1 mm. Jebkura cita ir trijstūru tīkls ar precizitāti 1e-4 no kartes platuma, ko glabā jūsu profilā. Izmērītā kļūda ir žurnālā.
+
+Slāņus šādā CRS saglabājiet kā GeoPackage: Shapefile vairumu no tām nevar saturēt.</translation>
   </message>
   <message>
     <source>Turns lengths and angles measured on a paper map into the distortion fields. The projection need not be known.
@@ -6383,7 +6469,11 @@ Mērogi ir šo posmu vidējie. Ar lineālu sagaidāma kļūda 2–3% laukumā un
 The map is at true scale in the sheet's own zone. It has the inner, minute and outer frames, the kilometre grid, the neighbouring zone's ticks, the neighbours' names, the scales and the diagram of the norths. Print the PDF at 100%, not “fit to page”.
 
 Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under Project &gt; Layouts. Every six sheets start a new layout, all in the one PDF.</source>
-    <translation type="unfinished"></translation>
+    <translation>No lapu nomenklatūras izveido drukas izkārtojumu un vektoru PDF: katrai lapai lappusi ar jūsu slāņiem rāmī.
+
+Karte ir patiesā mērogā pašas lapas zonā. Tai ir iekšējais, minūšu un ārējais rāmis, kilometru tīkls, kaimiņu zonas svītriņas, kaimiņu lapu nomenklatūra, mērogi un ziemeļu virzienu shēma. Drukājiet PDF 100% izmērā, nevis “ietilpināt lappusē”.
+
+Nomenklatūru nolasa tāpat kā rīkā “Lapas pēc nomenklatūras”. Izkārtojums sastāv no parastiem elementiem: rediģējiet to izvēlnē Projekts &gt; Izkārtojumi. Ik pēc sešām lapām sākas jauns izkārtojums, visi vienā PDF.</translation>
   </message>
   <message>
     <source>Twist: coefficients of z, z², …</source>
@@ -6403,7 +6493,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>UTM zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM zona {zone}</translation>
   </message>
   <message>
     <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
@@ -6471,7 +6561,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Use mistyped points too</source>
-    <translation type="unfinished"></translation>
+    <translation>Izmantot arī kļūdaini ievadītos punktus</translation>
   </message>
   <message>
     <source>Used in the fit (1) or not (0)</source>
@@ -6491,11 +6581,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Variable-scale map: distance by value</source>
-    <translation type="unfinished"></translation>
+    <translation>Mainīga mēroga karte: attālums pēc vērtības</translation>
   </message>
   <message>
     <source>Variable-scale map: enlarge around a focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Mainīga mēroga karte: palielināt ap fokusu</translation>
   </message>
   <message>
     <source>Varivalent azimuthal</source>
@@ -6519,7 +6609,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>View</source>
-    <translation type="unfinished"></translation>
+    <translation>Skats</translation>
   </message>
   <message>
     <source>Vitkovsky conformal conic</source>
@@ -6555,7 +6645,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West</source>
-    <translation type="unfinished"></translation>
+    <translation>Rietumi</translation>
   </message>
   <message>
     <source>West edge</source>
@@ -6563,7 +6653,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Rietumi, °</translation>
   </message>
   <message>
     <source>Western longitude</source>
@@ -6575,7 +6665,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Which property</source>
-    <translation type="unfinished"></translation>
+    <translation>Kuru īpašību izvēlēties</translation>
   </message>
   <message>
     <source>White Sea</source>
@@ -6587,7 +6677,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Width on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Platums uz papīra, mm</translation>
   </message>
   <message>
     <source>Widths cannot be negative, or all zero.</source>
@@ -6603,7 +6693,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With 90 there are no caps, and the gores run from pole to pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar 90 cepuru nav, un segmenti iet no pola līdz polam.</translation>
   </message>
   <message>
     <source>With Gauss-Krüger coordinates</source>
@@ -6611,11 +6701,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With no CRS named, it is in the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ja CRS nav norādīta, tas ir ievades CRS.</translation>
   </message>
   <message>
     <source>With sheet names</source>
-    <translation type="unfinished"></translation>
+    <translation>Ar lapu nomenklatūru</translation>
   </message>
   <message>
     <source>With so few control points the fit is exact whatever their errors. Add more to check it.</source>
@@ -6623,7 +6713,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Worth of a value of 1</source>
-    <translation type="unfinished"></translation>
+    <translation>Vērtībai 1 atbilstošais lielums</translation>
   </message>
   <message>
     <source>Write angles as degrees, minutes and seconds</source>
@@ -6683,7 +6773,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>Zone of the corners</source>
-    <translation type="unfinished"></translation>
+    <translation>Stūru zona</translation>
   </message>
   <message>
     <source>Zone width in degrees</source>
@@ -6695,11 +6785,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>a CRS on the datum of the result; by default the geometry's</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS rezultāta ģeodēziskajā datumā; pēc noklusējuma ģeometrijas CRS</translation>
   </message>
   <message>
     <source>a CRS on the sheets' datum; by default the series' own</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS lapu ģeodēziskajā datumā; pēc noklusējuma pašas sērijas</translation>
   </message>
   <message>
     <source>a and b take three numbers each, and c two.</source>
@@ -6707,15 +6797,15 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>a point; of any other geometry, a point on it is taken</source>
-    <translation type="unfinished"></translation>
+    <translation>punkts; jebkurai citai ģeometrijai ņem punktu uz tās</translation>
   </message>
   <message>
     <source>a sheet name, in any spelling</source>
-    <translation type="unfinished"></translation>
+    <translation>lapas nomenklatūra jebkurā rakstībā</translation>
   </message>
   <message>
     <source>any geometry</source>
-    <translation type="unfinished"></translation>
+    <translation>jebkura ģeometrija</translation>
   </message>
   <message>
     <source>degrees, minutes and seconds go in order, with decimals in the last</source>
@@ -6723,11 +6813,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>example constants chosen by MathCarto</source>
-    <translation type="unfinished"></translation>
+    <translation>piemēra konstantes izvēlējies MathCarto</translation>
   </message>
   <message>
     <source>false for single sheets beyond 60° of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>false atsevišķām lapām aiz 60° platuma</translation>
   </message>
   <message>
     <source>it has more than one sign or hemisphere letter</source>
@@ -6743,7 +6833,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>kilometres on the ground</source>
-    <translation type="unfinished"></translation>
+    <translation>kilometri apvidū</translation>
   </message>
   <message>
     <source>km</source>
@@ -6771,39 +6861,39 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>on the ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>uz elipsoīda</translation>
   </message>
   <message>
     <source>on the sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>uz sfēras</translation>
   </message>
   <message>
     <source>required</source>
-    <translation type="unfinished"></translation>
+    <translation>obligāts</translation>
   </message>
   <message>
     <source>settles a name that fits several series</source>
-    <translation type="unfinished"></translation>
+    <translation>precizē nomenklatūru, kas der vairākām sērijām</translation>
   </message>
   <message>
     <source>such as '1:100000' or 100000</source>
-    <translation type="unfinished"></translation>
+    <translation>piemēram, '1:100000' vai 100000</translation>
   </message>
   <message>
     <source>the CRS of the geometry; by default the layer's</source>
-    <translation type="unfinished"></translation>
+    <translation>ģeometrijas CRS; pēc noklusējuma slāņa CRS</translation>
   </message>
   <message>
     <source>the CRS of the map</source>
-    <translation type="unfinished"></translation>
+    <translation>kartes CRS</translation>
   </message>
   <message>
     <source>the CRS to measure, such as @project_crs_wkt; by default the geometry's</source>
-    <translation type="unfinished"></translation>
+    <translation>mērāmā CRS, piemēram, @project_crs_wkt; pēc noklusējuma ģeometrijas CRS</translation>
   </message>
   <message>
     <source>the custom CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>pielāgotā CRS</translation>
   </message>
   <message>
     <source>the hemisphere {letter} does not apply here</source>
@@ -6811,15 +6901,15 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>the zone's number; by default the point's own</source>
-    <translation type="unfinished"></translation>
+    <translation>zonas numurs; pēc noklusējuma paša punkta zona</translation>
   </message>
   <message>
     <source>true for the ASCII form</source>
-    <translation type="unfinished"></translation>
+    <translation>true ASCII formai</translation>
   </message>
   <message>
     <source>true to measure against the sphere of the semi-major axis</source>
-    <translation type="unfinished"></translation>
+    <translation>true, lai mērītu pret sfēru ar lielās pusass rādiusu</translation>
   </message>
   <message>
     <source>x on the plan</source>
@@ -6831,11 +6921,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{angle} east</source>
-    <translation type="unfinished"></translation>
+    <translation>{angle} uz austrumiem</translation>
   </message>
   <message>
     <source>{angle} west</source>
-    <translation type="unfinished"></translation>
+    <translation>{angle} uz rietumiem</translation>
   </message>
   <message>
     <source>{count:,} nodes are too many to redraw, and the limit is {limit:,}. Use larger steps.</source>
@@ -6843,7 +6933,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} ir ģeogrāfiska CRS, tāpēc tai nav mēroga vai deformāciju. Iestatiet CRS uz projicētu.</translation>
   </message>
   <message>
     <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
@@ -6851,7 +6941,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} ir ģeogrāfiska, tāpēc tai nav kilometru tīkla. Iestatiet CRS uz projicētu.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
@@ -6859,7 +6949,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} nav ne ģeogrāfiska, ne projicēta. Izvēlieties CRS, kas tāda ir.</translation>
   </message>
   <message>
     <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
@@ -6875,7 +6965,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{crs} needs the mesh {file}, which is missing and cannot be rebuilt: the CRS was edited, or made by a newer MathCarto. Make the CRS again, or copy the file to {folder}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} vajag trijstūru tīklu {file}, kura trūkst un kuru nevar atjaunot: CRS ir rediģēta vai izveidota ar jaunāku MathCarto. Izveidojiet CRS no jauna vai iekopējiet failu mapē {folder}.</translation>
   </message>
   <message>
     <source>{crs} shows none of the area.</source>
@@ -6884,6 +6974,14 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   <message>
     <source>{crs} shows only {share:.1f}% of the area. Its figures are for that part.</source>
     <translation>{crs} attēlo tikai {share:.1f}% teritorijas. Tās skaitļi attiecas uz šo daļu.</translation>
+  </message>
+  <message>
+    <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
@@ -6931,11 +7029,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{lon} {lat}: area scale {area:.3f}, angular distortion {omega:.1f}°</source>
-    <translation type="unfinished"></translation>
+    <translation>{lon} {lat}: laukumu mērogs {area:.3f}, leņķu deformācija {omega:.1f}°</translation>
   </message>
   <message>
     <source>{map}: clip</source>
-    <translation type="unfinished"></translation>
+    <translation>{map}: apgriešana</translation>
   </message>
   <message>
     <source>{name} cannot show this area, which is too large or too near a pole. Use Chebyshev's.</source>
@@ -6943,7 +7041,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{name} has no width or no height. Give it as xmin,xmax,ymin,ymax [CRS].</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} nav platuma vai augstuma. Norādiet to kā xmin,xmax,ymin,ymax [CRS].</translation>
   </message>
   <message>
     <source>{name} is not a trapezoid, so it has no such frame. Use “Map page layout” for it.</source>
@@ -6951,15 +7049,15 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{name} is wider than a zone, so it has no grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} ir platāka par zonu, tāpēc tai nav tīkla.</translation>
   </message>
   <message>
     <source>{name} lies off the map of the project's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} ir ārpus projekta CRS kartes.</translation>
   </message>
   <message>
     <source>{name} was not drawn in a zone, so its corners do not place it. Use QGIS's Georeferencer.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} nav zīmēta zonā, tāpēc stūri tās novietojumu nenosaka. Izmantojiet QGIS telpiskās piesaistes rīku.</translation>
   </message>
   <message>
     <source>{name} would be over {limit:,} mm across. Give its parts as separate sheets.</source>
@@ -6967,7 +7065,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{name}, 1:{scale:,}</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}, 1:{scale:,}</translation>
   </message>
   <message>
     <source>{name}, oblique</source>
@@ -6983,27 +7081,31 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} could not be opened as a vector layer. Check its path or name.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} nevarēja atvērt kā vektoru slāni. Pārbaudiet tā ceļu vai nosaukumu.</translation>
   </message>
   <message>
     <source>{parameter} could not be opened as an image file. Check its path.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} nevarēja atvērt kā attēla failu. Pārbaudiet tā ceļu.</translation>
   </message>
   <message>
     <source>{parameter} has no CRS. Set it in the layer's properties, or run “Assign projection”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānim {parameter} nav CRS. Iestatiet to slāņa īpašībās vai palaidiet “Assign projection”.</translation>
   </message>
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
     <translation>Slānī {parameter} nav līniju vai daudzstūru. Punktiem izmantojiet “Pievienot deformāciju laukus”.</translation>
   </message>
   <message>
-    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
+    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <translation>Slānim {parameter} nav skaitliska lauka “{field}”. Izvēlieties esošu lauku.</translation>
+  </message>
+  <message>
     <source>{parameter} has no polygon that lies on the map. Check the layer and its CRS. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānī {parameter} nav daudzstūra, kas būtu kartē. Pārbaudiet slāni un tā CRS. {reason}</translation>
   </message>
   <message>
     <source>{parameter} has over {limit} values. Give fewer.</source>
@@ -7011,7 +7113,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} is for Chebyshev's projection only.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} attiecas tikai uz Čebiševa projekciju.</translation>
   </message>
   <message>
     <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
@@ -7019,11 +7121,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} nav derīga CRS. Izvēlieties kādu vai norādiet kodu, piemēram, EPSG:4326.</translation>
   </message>
   <message>
     <source>{parameter} is not on the map. Check its coordinates and its CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} nav kartē. Pārbaudiet tā koordinātas un CRS.</translation>
   </message>
   <message>
     <source>{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.</source>
@@ -7031,11 +7133,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} must be a finite number.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt galīgam skaitlim.</translation>
   </message>
   <message>
     <source>{parameter} must be a raster with a CRS. Check its path, and set its CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt rastram ar CRS. Pārbaudiet tā ceļu un iestatiet CRS.</translation>
   </message>
   <message>
     <source>{parameter} must be a whole number, not {value:g}.</source>
@@ -7059,15 +7161,15 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} must be from 1 to 89: the poles are infinitely far away.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no 1 līdz 89: poli ir bezgalīgi tālu.</translation>
   </message>
   <message>
     <source>{parameter} must be from 1 to {limit}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no 1 līdz {limit}.</translation>
   </message>
   <message>
     <source>{parameter} must be from {least:g} to {most:g}, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt no {least:g} līdz {most:g}, nevis {value:g}.</translation>
   </message>
   <message>
     <source>{parameter} must be from {low} to {high:,} km.</source>
@@ -7075,11 +7177,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} must be greater than zero, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} vērtībai jābūt lielākai par nulli, nevis {value:g}.</translation>
   </message>
   <message>
     <source>{parameter} must be within 180° east or west.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} jābūt 180° robežās uz austrumiem vai rietumiem.</translation>
   </message>
   <message>
     <source>{parameter} reaches right round the globe. Give less than {limit:.0f} km.</source>
@@ -7095,7 +7197,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter}: the input has no field “{name}”. Choose one that it has.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: ievadei nav lauka “{name}”. Izvēlieties esošu lauku.</translation>
   </message>
   <message>
     <source>{parameter}: the layer has no field “{name}”. Choose one of: {names}.</source>
@@ -7107,7 +7209,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{path} is not a GeoTIFF's name. End it with .tif.</source>
-    <translation type="unfinished"></translation>
+    <translation>{path} nav GeoTIFF nosaukums. Tam jābeidzas ar .tif.</translation>
   </message>
   <message>
     <source>{series} is not a series of rectangular plans.</source>
@@ -7115,15 +7217,15 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{series} prescribes no kilometre grid. Give the step in STEP.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sērijai {series} kilometru tīkls nav noteikts. Norādiet soli parametrā STEP.</translation>
   </message>
   <message>
     <source>{south} to {north}, {west} to {east}. Central meridian {meridian}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{south} – {north}, {west} – {east}. Ass meridiāns {meridian}.</translation>
   </message>
   <message>
     <source>{value:g} is not within ±{limit}°. Check that longitude and latitude are not swapped.</source>
-    <translation type="unfinished"></translation>
+    <translation>{value:g} nav ±{limit}° robežās. Pārbaudiet, vai garums un platums nav samainīti.</translation>
   </message>
   <message>
     <source>“{cell}” in the column “{column}” is not a latitude.</source>
@@ -7147,11 +7249,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>“{crs}” is not a valid CRS. Give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{crs}” nav derīga CRS. Norādiet kodu, piemēram, EPSG:4326.</translation>
   </message>
   <message>
     <source>“{direction}” is not a direction. Choose one of: {known}.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{direction}” nav virziens. Izvēlieties vienu no: {known}.</translation>
   </message>
   <message>
     <source>“{encoding}” is not a known encoding. Give a name such as utf-8 or cp866.</source>
@@ -7187,7 +7289,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>“{layer}” is left out: a globe takes only vector layers.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānis “{layer}” izlaists: globusam der tikai vektoru slāņi.</translation>
   </message>
   <message>
     <source>“{measure}” is {value:.8g} throughout, so it has no isocols. Choose another measure.</source>
@@ -7199,11 +7301,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>“{name}” is not a measure. Choose one of: {known}.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{name}” nav rādītājs. Izvēlieties vienu no: {known}.</translation>
   </message>
   <message>
     <source>“{path}” is not the name of a PDF file. Give one that ends in .pdf.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{path}” nav PDF faila nosaukums. Norādiet tādu, kas beidzas ar .pdf.</translation>
   </message>
   <message>
     <source>“{row}” is not a row: rows are the Latin letters A to V.</source>

@@ -5,23 +5,23 @@
   <name>MathCarto</name>
   <message>
     <source>0 meets every value, 0.1 smooths a little, and 10 leaves almost an ordinary map.</source>
-    <translation type="unfinished"></translation>
+    <translation>0 har bir qiymatga aniq mos keladi, 0.1 biroz silliqlaydi, 10 esa deyarli oddiy kartani qoldiradi.</translation>
   </message>
   <message>
     <source>1 cm on the map is {length} km</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi 1 sm da {length} km</translation>
   </message>
   <message>
     <source>1 cm on the map is {length} m</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadagi 1 sm da {length} m</translation>
   </message>
   <message>
     <source>1 is the simple polyconic. With 2 the edges stretch half as much.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 — oddiy yarim konusli. 2 bo‘lsa chetlar ikki marta kam cho‘ziladi.</translation>
   </message>
   <message>
     <source>1 to 9. Default: the one that best predicts each node from the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 dan 9 gacha. Standart: har tugunni qolganlari bo‘yicha eng yaxshi bashorat qiladigani.</translation>
   </message>
   <message>
     <source>1:2 500 000 World Map, any belt</source>
@@ -37,11 +37,11 @@
   </message>
   <message>
     <source>3° from 1:5,000, else 6°</source>
-    <translation type="unfinished"></translation>
+    <translation>1:5 000 dan boshlab 3°, aks holda 6°</translation>
   </message>
   <message>
     <source>6 (the default) or 3</source>
-    <translation type="unfinished"></translation>
+    <translation>6 (standart) yoki 3</translation>
   </message>
   <message>
     <source>6° zone</source>
@@ -64,12 +64,12 @@
     <translation>Merkator kartasi qutbga yeta olmaydi. Qamrov va bosh parallel ekvatordan ko‘pi bilan {limit}° uzoqlikda bo‘lsin.</translation>
   </message>
   <message>
-    <source>A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.</source>
+    <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Faqat masshtab ko‘rsatilsa, bu sovet va MDH seriyasi.</translation>
   </message>
   <message>
     <source>A cell may be missing or split, so that the coordinates stand in other columns. Check the points from lines such as {lines}, or divide the cells with semicolons.</source>
@@ -81,7 +81,7 @@
   </message>
   <message>
     <source>A conic around a pole can have less distortion, but tears the area along a meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qutb atrofidagi konusli proyeksiyada xatolik kamroq bo‘lishi mumkin, lekin u hududni meridian bo‘ylab uzadi.</translation>
   </message>
   <message>
     <source>A control point's coordinates are not finite. Correct it or remove it.</source>
@@ -117,11 +117,11 @@
   </message>
   <message>
     <source>A distortion field or a criterion, by its name. NULL off the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomi bo‘yicha xatolik maydoni yoki mezon. Kartadan tashqarida NULL.</translation>
   </message>
   <message>
     <source>A feature lies on {count:,} sheets, and at most {limit:,} are listed for one. Choose a smaller scale, or use “Sheet grid” with the layer as its area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Obyekt {count:,} ta varaqda yotadi, bittasi uchun esa ko‘pi bilan {limit:,} ta sanaladi. Maydaroq masshtabni tanlang yoki qatlamni hudud qilib “Varaqlar razgrafkasi”dan foydalaning.</translation>
   </message>
   <message>
     <source>A field is empty. Look for a doubled or trailing hyphen or comma.</source>
@@ -129,35 +129,35 @@
   </message>
   <message>
     <source>A layer uses blending or opacity, so the map is a picture in the PDF and not vectors.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamda aralashtirish yoki shaffoflik ishlatilgan, shuning uchun PDF da karta vektor emas, rasm bo‘ladi.</translation>
   </message>
   <message>
     <source>A multiplier of the true distance</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy masofa ko‘paytuvchisi</translation>
   </message>
   <message>
     <source>A name that is taken gets a number: no layout is replaced.</source>
-    <translation type="unfinished"></translation>
+    <translation>Band nomga raqam qo‘shiladi: hech bir maket almashtirilmaydi.</translation>
   </message>
   <message>
     <source>A piece needs {width:.0f} × {height:.0f} mm, more than {paper} has. Choose {least}, or a smaller globe.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir bo‘lakka {width:.0f} × {height:.0f} mm kerak, bu {paper} formatidan katta. {least} yoki kichikroq globusni tanlang.</translation>
   </message>
   <message>
     <source>A point's Gauss-Krüger X: its northing in metres.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtaning Gauss-Kryuger X i: shimoliy koordinatasi, metrda.</translation>
   </message>
   <message>
     <source>A point's Gauss-Krüger Y: its easting in metres, with the zone prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtaning Gauss-Kryuger Y i: zona prefiksli sharqiy koordinatasi, metrda.</translation>
   </message>
   <message>
     <source>A point's latitude B in degrees, minutes and seconds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtaning B kengligi, gradus, minut va sekundlarda.</translation>
   </message>
   <message>
     <source>A point's longitude L in degrees, minutes and seconds.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtaning L uzoqligi, gradus, minut va sekundlarda.</translation>
   </message>
   <message>
     <source>A pole cannot be a standard parallel here.</source>
@@ -181,7 +181,7 @@
   </message>
   <message>
     <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq nomenklaturasi bosma ko‘rinishda yoki fayl nomlari uchun ASCII shaklida.</translation>
   </message>
   <message>
     <source>A sheet name may have {limit:,} characters, and this has {length:,}. Give one a line.</source>
@@ -197,11 +197,11 @@
   </message>
   <message>
     <source>A strip of repeated map on each gore's east side and each cap's rim.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har tilimning sharqiy tomoni va har qalpoq gardishidagi takroriy karta tasmasi.</translation>
   </message>
   <message>
     <source>A title may have {limit} characters. Shorten it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarlavhada {limit} tagacha belgi bo‘lishi mumkin. Uni qisqartiring.</translation>
   </message>
   <message>
     <source>A tolerance of {tolerance:g} is too fine for this map. Give at least {finest:.1g}.</source>
@@ -217,27 +217,27 @@
   </message>
   <message>
     <source>A valid CRS is needed for the argument “{name}”. Give a code such as 'EPSG:4284'.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{name}” argumenti uchun yaroqli CRS kerak. 'EPSG:4284' kabi kod kiriting.</translation>
   </message>
   <message>
     <source>A value is</source>
-    <translation type="unfinished"></translation>
+    <translation>Qiymat ma’nosi</translation>
   </message>
   <message>
     <source>A value of 1 is drawn {unit:.6g} km from the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 qiymati fokusdan {unit:.6g} km da chiziladi.</translation>
   </message>
   <message>
     <source>A value of 1 multiplies the distance by {unit:.6g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 qiymati uchun masofa ko‘paytuvchisi: {unit:.6g}.</translation>
   </message>
   <message>
     <source>A value under 1 shrinks.</source>
-    <translation type="unfinished"></translation>
+    <translation>1 dan kichik qiymat kichraytiradi.</translation>
   </message>
   <message>
     <source>A virtual raster cannot hold the result. Choose a GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>Virtual rastr natijani saqlay olmaydi. GeoTIFF ni tanlang.</translation>
   </message>
   <message>
     <source>A zone is 6° or 3° wide, not {width}°.</source>
@@ -245,7 +245,7 @@
   </message>
   <message>
     <source>Above the sphere or, through the body, beyond its centre. The other views do not use it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfera ustida yoki, jism orqali qaralsa, markazi ortida. Boshqa ko‘rinishlarda ishlatilmaydi.</translation>
   </message>
   <message>
     <source>Adams hemisphere in a rhombus</source>
@@ -261,7 +261,7 @@
   </message>
   <message>
     <source>Add corner coordinates, convergence and sag</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchak koordinatalari, meridianlar yaqinlashishi va egilish o‘qini qo‘shish</translation>
   </message>
   <message>
     <source>Add distortion fields</source>
@@ -269,7 +269,7 @@
   </message>
   <message>
     <source>Add sheet names</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar nomenklaturasini qo‘shish</translation>
   </message>
   <message>
     <source>Add the criteria of Airy, Jordan and others</source>
@@ -281,7 +281,7 @@
   </message>
   <message>
     <source>Add the names of the neighbours and the parent</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘shni va asosiy varaqlar nomenklaturasini qo‘shish</translation>
   </message>
   <message>
     <source>Add the scale along this azimuth</source>
@@ -337,11 +337,15 @@ Boshqasi tanlanmasa, qiymatlar kirish qatlami datumida: SK-42 uchun Pulkovo 1942
 A line or polygon gets all its sheets, separated by semicolons; one that it only touches does not count. A point on an edge belongs to the sheet north or east of it.
 
 Features are first moved to the series' datum, so near an edge the answer may differ from what their WGS 84 coordinates suggest.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har bir obyekt yotgan karta varag‘i nomenklaturasi yozilgan “sheet” maydonini qo‘shadi.
+
+Chiziq yoki poligon barcha varaqlarini nuqtali vergul bilan ajratilgan holda oladi; faqat tegib turgan varaq hisoblanmaydi. Chegaradagi nuqta undan shimol yoki sharqdagi varaqqa tegishli.
+
+Obyektlar avval seriya datumiga o‘tkaziladi, shuning uchun chegara yaqinida javob WGS 84 koordinatalari ko‘rsatganidan farq qilishi mumkin.</translation>
   </message>
   <message>
     <source>Adjoining sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘shni varaqlar</translation>
   </message>
   <message>
     <source>Adjusted angle {vertex}</source>
@@ -357,7 +361,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Airy</source>
-    <translation type="unfinished"></translation>
+    <translation>Eyri</translation>
   </message>
   <message>
     <source>Airy's criterion</source>
@@ -365,7 +369,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Airy-Kavrayskiy</source>
-    <translation type="unfinished"></translation>
+    <translation>Eyri-Kavrayskiy</translation>
   </message>
   <message>
     <source>Airy-Kavrayskiy criterion</source>
@@ -397,15 +401,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>All its polygons count as one area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Barcha poligonlari bitta hudud hisoblanadi.</translation>
   </message>
   <message>
     <source>All the sheets lie off the map of the output CRS. Choose another CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Barcha varaqlar natija CRS i kartasidan tashqarida. Boshqa CRS ni tanlang.</translation>
   </message>
   <message>
     <source>Allow a cut through the area</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud orqali uzilishga ruxsat berish</translation>
   </message>
   <message>
     <source>Allowance for stretching</source>
@@ -413,7 +417,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Always make a mesh</source>
-    <translation type="unfinished"></translation>
+    <translation>Har doim uchburchakli to‘r yaratish</translation>
   </message>
   <message>
     <source>Amalthea</source>
@@ -441,11 +445,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>An id from the catalogue, and any keys: solovyov_oblique_cylindrical</source>
-    <translation type="unfinished"></translation>
+    <translation>Katalogdagi identifikator va kalitlar: solovyov_oblique_cylindrical</translation>
   </message>
   <message>
     <source>Angle</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchak</translation>
   </message>
   <message>
     <source>Angle between meridian and parallel</source>
@@ -461,7 +465,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Angles are true everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar hamma joyda saqlanadi.</translation>
   </message>
   <message>
     <source>Angles packed as DD.MMSS</source>
@@ -469,27 +473,27 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Any</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan</translation>
   </message>
   <message>
     <source>Any CRS on the datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shu datumdagi istalgan CRS.</translation>
   </message>
   <message>
     <source>Any CRS on the datum. Default: the area's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shu datumdagi istalgan CRS. Standart: hududniki.</translation>
   </message>
   <message>
     <source>Any class</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan sinf</translation>
   </message>
   <message>
     <source>Any other, by its latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshqasi, kengligi bo‘yicha</translation>
   </message>
   <message>
     <source>Any property</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan xossa</translation>
   </message>
   <message>
     <source>Apian globular</source>
@@ -541,7 +545,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area on the map, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartaga tushgan hudud, %</translation>
   </message>
   <message>
     <source>Area on the map, m²</source>
@@ -553,7 +557,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area within the tolerance, %</source>
-    <translation type="unfinished"></translation>
+    <translation>Chekli chetlanish ichidagi hudud, %</translation>
   </message>
   <message>
     <source>Area, instead of an extent</source>
@@ -565,15 +569,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Area: {area} km². Tolerance: {percent:g}% of length in any direction. Ranked by: {criterion}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yuza: {area} km². Chekli chetlanish: istalgan yo‘nalishda uzunlikning {percent:g}% i. Saralash mezoni: {criterion}.</translation>
   </message>
   <message>
     <source>Areas and means</source>
-    <translation type="unfinished"></translation>
+    <translation>Maydonlar va o‘rtachalar</translation>
   </message>
   <message>
     <source>Areas are true to scale everywhere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Maydonlar hamma joyda masshtabga mos.</translation>
   </message>
   <message>
     <source>Argument of perigee</source>
@@ -585,7 +589,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>As they were printed: doubled from 60°, quadrupled from 76° (tripled at 1:200,000).</source>
-    <translation type="unfinished"></translation>
+    <translation>Nashr etilganidek: 60° dan ikkitadan, 76° dan to‘rttadan (1:200 000 da uchtadan).</translation>
   </message>
   <message>
     <source>Aspect</source>
@@ -621,15 +625,15 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>At {scale} the map is only {width:.0f} × {height:.0f} mm. Give {best}, or no SCALE.</source>
-    <translation type="unfinished"></translation>
+    <translation>{scale} masshtabda karta atigi {width:.0f} × {height:.0f} mm. {best} kiriting yoki SCALE ni bo‘sh qoldiring.</translation>
   </message>
   <message>
     <source>At {scale} the map is {width:.0f} × {height:.0f} mm, too much for {paper} with its margins. Choose larger paper, or a scale of {best}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{scale} masshtabda karta {width:.0f} × {height:.0f} mm, hoshiyalari bilan {paper} formatiga sig‘maydi. Kattaroq qog‘oz yoki {best} masshtabni tanlang.</translation>
   </message>
   <message>
     <source>At {scale}, grid lines {step:g} m apart are too close to label. Give at least {least:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{scale} masshtabda {step:g} m oraliqli to‘r chiziqlari yozuv uchun juda zich. Kamida {least:g} kiriting.</translation>
   </message>
   <message>
     <source>Azimuth</source>
@@ -681,7 +685,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Bar scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziqli masshtab</translation>
   </message>
   <message>
     <source>Base projection</source>
@@ -725,11 +729,11 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Best conformal projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaxshi teng burchakli proyeksiya</translation>
   </message>
   <message>
     <source>Bilinear</source>
-    <translation type="unfinished"></translation>
+    <translation>Bichiziqli</translation>
   </message>
   <message>
     <source>Biruni (Nicolosi) globular</source>
@@ -749,7 +753,7 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Body, with its semi-axes in km</source>
-    <translation type="unfinished"></translation>
+    <translation>Jism va uning yarim o‘qlari, km da</translation>
   </message>
   <message>
     <source>Bonne</source>
@@ -757,19 +761,19 @@ Features are first moved to the series' datum, so near an edge the answer may di
   </message>
   <message>
     <source>Border bars</source>
-    <translation type="unfinished"></translation>
+    <translation>Hoshiya bo‘limlari</translation>
   </message>
   <message>
     <source>Border labels</source>
-    <translation type="unfinished"></translation>
+    <translation>Hoshiya yozuvlari</translation>
   </message>
   <message>
     <source>Border ticks</source>
-    <translation type="unfinished"></translation>
+    <translation>Hoshiya shtrixlari</translation>
   </message>
   <message>
     <source>Both EXTENT and AREA are given. Leave one of them out.</source>
-    <translation type="unfinished"></translation>
+    <translation>EXTENT ham, AREA ham berilgan. Birini olib tashlang.</translation>
   </message>
   <message>
     <source>Brackets belong after the number of the 1:100,000 sheet, as in N-37-144-(256).</source>
@@ -791,7 +795,13 @@ The scale is true on the standard parallel. Choose a sea to take the parallel th
 An extent in degrees is the frame itself: write 170,190 to cross 180°. Any other extent, or an area, is widened to whole minutes.
 
 The layers are in the chart's own CRS. Print them in that CRS, at the chart's scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Merkator kartasi ramkasini quradi: qog‘ozdagi o‘lchami, darajalangan hoshiyasi, kartografik to‘ri va meridional qismlar jadvali.
+
+Masshtab bosh parallelda saqlanadi. Barcha kartalari uchun umumiy parallelni olish uchun dengizni tanlang yoki parallelni yozing. Standart holda karta kenglik mintaqasining paralleli olinadi.
+
+Graduslardagi qamrov ramkaning o‘zi: 180° dan o‘tish uchun 170,190 yozing. Boshqa qamrov yoki hudud butun minutlargacha kengaytiriladi.
+
+Qatlamlar kartaning o‘z CRS ida. Ularni shu CRS da, karta masshtabida chop eting.</translation>
   </message>
   <message>
     <source>By default a millionth of the control points' extent.</source>
@@ -799,7 +809,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default it is read from the scan's file name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart holda skan fayli nomidan o‘qiladi.</translation>
   </message>
   <message>
     <source>By default the control points', if their geometry gives the true place.</source>
@@ -811,15 +821,15 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>By default, degrees on the first sheet's datum. Plans are cut along this CRS's grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: birinchi varaq datumidagi graduslar. Planlar shu CRS to‘ri bo‘yicha bo‘linadi.</translation>
   </message>
   <message>
     <source>By default, degrees on the sheets' datum. Plans are cut along this CRS's grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: varaqlar datumidagi graduslar. Planlar shu CRS to‘ri bo‘yicha bo‘linadi.</translation>
   </message>
   <message>
     <source>By these corners the scan is upside down. Check that the first is the north-west one.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu burchaklarga ko‘ra skan teskari turibdi. Birinchisi shimoli-g‘arbiy ekanini tekshiring.</translation>
   </message>
   <message>
     <source>CRS</source>
@@ -831,11 +841,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS of the base map</source>
-    <translation type="unfinished"></translation>
+    <translation>Asos karta CRS i</translation>
   </message>
   <message>
     <source>CRS of the grid</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘r CRS i</translation>
   </message>
   <message>
     <source>CRS of the list, instead of zones</source>
@@ -859,11 +869,11 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>CRS, as WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS, WKT ko‘rinishida</translation>
   </message>
   <message>
     <source>CRS: {crs}. Degrees of longitude and latitude are drawn equally long.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS: {crs}. Uzoqlik va kenglik graduslari teng uzunlikda chizilgan.</translation>
   </message>
   <message>
     <source>Cancelled: the outputs are incomplete.</source>
@@ -871,7 +881,7 @@ The layers are in the chart's own CRS. Print them in that CRS, at the chart's sc
   </message>
   <message>
     <source>Cannot read {parameter}. Give it as x,y [CRS], such as 37.6,55.7 [EPSG:4326].</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} o‘qilmadi. Uni x,y [CRS] ko‘rinishida kiriting, masalan 37.6,55.7 [EPSG:4326].</translation>
   </message>
   <message>
     <source>Cannot read “{text}” as a sheet name. {cause}</source>
@@ -947,15 +957,15 @@ Natija — uchburchaklar: sekundda ortiqlik, bog‘lanmaslik va oltita egrilik t
   </message>
   <message>
     <source>Chart frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta ramkasi</translation>
   </message>
   <message>
     <source>Chart graticule</source>
-    <translation type="unfinished"></translation>
+    <translation>Dengiz kartasi to‘ri</translation>
   </message>
   <message>
     <source>Chebyshev</source>
-    <translation type="unfinished"></translation>
+    <translation>Chebishev</translation>
   </message>
   <message>
     <source>Chebyshev conformal polynomial</source>
@@ -963,15 +973,15 @@ Natija — uchburchaklar: sekundda ortiqlik, bog‘lanmaslik va oltita egrilik t
   </message>
   <message>
     <source>Chebyshev's criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Chebishev mezoni</translation>
   </message>
   <message>
     <source>Choice of a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiya tanlovi</translation>
   </message>
   <message>
     <source>Choose a datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Datumni tanlang.</translation>
   </message>
   <message>
     <source>Choose a larger step or a smaller area.</source>
@@ -979,7 +989,7 @@ Natija — uchburchaklar: sekundda ortiqlik, bog‘lanmaslik va oltita egrilik t
   </message>
   <message>
     <source>Choose a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiya tanlash</translation>
   </message>
   <message>
     <source>Choose a smaller area or a smaller scale.</source>
@@ -987,7 +997,7 @@ Natija — uchburchaklar: sekundda ortiqlik, bog‘lanmaslik va oltita egrilik t
   </message>
   <message>
     <source>Choose from the catalogue</source>
-    <translation type="unfinished"></translation>
+    <translation>Katalogdan tanlash</translation>
   </message>
   <message>
     <source>Choose one of: {choices}.</source>
@@ -1023,11 +1033,11 @@ Natija — uchburchaklar: sekundda ortiqlik, bog‘lanmaslik va oltita egrilik t
   </message>
   <message>
     <source>Column</source>
-    <translation type="unfinished"></translation>
+    <translation>Ustun</translation>
   </message>
   <message>
     <source>Column and row from the top left of the scan: 210,180; 3950,190; 3970,4560; 190,4550.</source>
-    <translation type="unfinished"></translation>
+    <translation>Skanning yuqori chap burchagidan ustun va qator: 210,180; 3950,190; 3970,4560; 190,4550.</translation>
   </message>
   <message>
     <source>Column of the easting or longitude (heading or number)</source>
@@ -1131,11 +1141,11 @@ O‘lchangan azimut va uzunlikdan boshlash uchun “O‘lchashlarni reduksiyalas
   </message>
   <message>
     <source>Constants</source>
-    <translation type="unfinished"></translation>
+    <translation>Doimiylar</translation>
   </message>
   <message>
     <source>Constants fitted</source>
-    <translation type="unfinished"></translation>
+    <translation>Moslangan doimiylar</translation>
   </message>
   <message>
     <source>Control point {number} is not used. {reason}</source>
@@ -1147,7 +1157,7 @@ O‘lchangan azimut va uzunlikdan boshlash uchun “O‘lchashlarni reduksiyalas
   </message>
   <message>
     <source>Control points (*.points)</source>
-    <translation type="unfinished"></translation>
+    <translation>Tayanch nuqtalar (*.points)</translation>
   </message>
   <message>
     <source>Control points not used: {count}. See the RESIDUALS output.</source>
@@ -1155,15 +1165,15 @@ O‘lchangan azimut va uzunlikdan boshlash uchun “O‘lchashlarni reduksiyalas
   </message>
   <message>
     <source>Conventional: of the normal to the meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>Shartli: meridian normali bo‘yicha</translation>
   </message>
   <message>
     <source>Convergence at the centre of the sheet: {angle}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq markazidagi meridianlar yaqinlashishi: {angle}.</translation>
   </message>
   <message>
     <source>Convergence at the centre, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Markazdagi meridianlar yaqinlashishi, °</translation>
   </message>
   <message>
     <source>Convergence at the start</source>
@@ -1211,7 +1221,7 @@ Koordinatalar qatlam CRS iga solishtiriladi. Yetishmaydigan yoki ortiqcha zona p
   </message>
   <message>
     <source>Coordinate, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Koordinata, m</translation>
   </message>
   <message>
     <source>Coordinates such as ({x}, {y}) lie thousands of kilometres from the central meridian of {crs}, or off its map. Check that this is the layer's true CRS.</source>
@@ -1227,19 +1237,19 @@ Koordinatalar qatlam CRS iga solishtiriladi. Yetishmaydigan yoki ortiqcha zona p
   </message>
   <message>
     <source>Copy WKT</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT ni nusxalash</translation>
   </message>
   <message>
     <source>Corner</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchak</translation>
   </message>
   <message>
     <source>Corners</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar</translation>
   </message>
   <message>
     <source>Corners in pixels: NW; NE; SE; SW</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar, pikselda: ShG‘; ShShq; JShq; JG‘</translation>
   </message>
   <message>
     <source>Cosine of the cylinder's standard parallel</source>
@@ -1251,43 +1261,43 @@ Koordinatalar qatlam CRS iga solishtiriladi. Yetishmaydigan yoki ortiqcha zona p
   </message>
   <message>
     <source>Could not save the CRS. Make sure that the QGIS profile can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS saqlanmadi. QGIS profiliga yozish mumkinligini tekshiring.</translation>
   </message>
   <message>
     <source>Could not store a copy of “{layer}”: {error}. Check that the disk has room.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{layer}” nusxasi saqlanmadi: {error}. Diskda joy borligini tekshiring.</translation>
   </message>
   <message>
     <source>Could not write a mesh to {folder}: {error}. Make sure that it can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uchburchakli to‘rni {folder} jildiga yozib bo‘lmadi: {error}. Unga yozish mumkinligini tekshiring.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a file that can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} manziliga yozib bo‘lmadi: {error}. Yozish mumkin bo‘lgan faylni tanlang.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a place that can be written, and a format that holds these geometries and fields.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} manziliga yozib bo‘lmadi: {error}. Yozish mumkin bo‘lgan joyni va bu geometriya va maydonlarni saqlaydigan formatni tanlang.</translation>
   </message>
   <message>
     <source>Could not write to {destination}: {error}. Choose a place that can be written.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} manziliga yozib bo‘lmadi: {error}. Yozish mumkin bo‘lgan joyni tanlang.</translation>
   </message>
   <message>
     <source>Could not write {path}: {error}. Close it if it is open, or choose another place.</source>
-    <translation type="unfinished"></translation>
+    <translation>{path} yozilmadi: {error}. Ochiq bo‘lsa yoping yoki boshqa joy tanlang.</translation>
   </message>
   <message>
     <source>Criteria</source>
-    <translation type="unfinished"></translation>
+    <translation>Mezonlar</translation>
   </message>
   <message>
     <source>Criterion</source>
-    <translation type="unfinished"></translation>
+    <translation>Mezon</translation>
   </message>
   <message>
     <source>Cubic</source>
-    <translation type="unfinished"></translation>
+    <translation>Kubik</translation>
   </message>
   <message>
     <source>Curvature of the meridian, 1/m</source>
@@ -1299,7 +1309,7 @@ Koordinatalar qatlam CRS iga solishtiriladi. Yetishmaydigan yoki ortiqcha zona p
   </message>
   <message>
     <source>Cut the paper to the sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘ozni varaq o‘lchamida qirqish</translation>
   </message>
   <message>
     <source>Cuts features at the zone meridians and writes one GeoPackage, with a layer zone_N in its own CRS for each Gauss-Krüger zone.
@@ -1311,7 +1321,7 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Cutting line</source>
-    <translation type="unfinished"></translation>
+    <translation>Qirqish chizig‘i</translation>
   </message>
   <message>
     <source>Cylindrical</source>
@@ -1339,15 +1349,15 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Datum changed from {source} to {target} by the project's own operation: {proj}</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum loyihaning o‘z amali bilan o‘zgartirildi ({source} → {target}): {proj}</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by “{name}”, accuracy unknown.</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum “{name}” bilan o‘zgartirildi ({source} → {target}), aniqligi noma’lum.</translation>
   </message>
   <message>
     <source>Datum changed from {source} to {target} by “{name}”, accuracy {metres:g} m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Datum “{name}” bilan o‘zgartirildi ({source} → {target}), aniqligi {metres:g} m.</translation>
   </message>
   <message>
     <source>Datum of the nodes</source>
@@ -1355,7 +1365,7 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Datum of the sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar datumi</translation>
   </message>
   <message>
     <source>Default: 1000, or fewer for a very tall extent.</source>
@@ -1363,7 +1373,7 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Default: Arial, or the nearest that is installed.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: Arial yoki o‘rnatilgan eng yaqini.</translation>
   </message>
   <message>
     <source>Default: WGS 84.</source>
@@ -1379,11 +1389,11 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Default: all that can be seen from outside; else 90°, or 60° for an eye near the centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: tashqaridan ko‘rinadigan hammasi; aks holda 90°, markazga yaqin nuqta uchun 60°.</translation>
   </message>
   <message>
     <source>Default: from the raster's CRS, or midway between its distances from the centre.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: rastr CRS idan yoki uning markazdan masofalari o‘rtasi.</translation>
   </message>
   <message>
     <source>Default: one revolution.</source>
@@ -1391,7 +1401,7 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Default: that of the first layer, so other planets work too.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: birinchi qatlamniki, shuning uchun boshqa sayyoralar ham ishlaydi.</translation>
   </message>
   <message>
     <source>Default: the CRS's area of use, or else the whole map.</source>
@@ -1403,39 +1413,39 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Default: the input's if it is projected, else the azimuthal equidistant about the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: proyeksiyali bo‘lsa kirish qatlaminiki, bo‘lmasa markazi fokusdagi teng oraliqli azimutal.</translation>
   </message>
   <message>
     <source>Default: the largest round scale that fits the paper.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: qog‘ozga sig‘adigan eng yirik yaxlit masshtab.</translation>
   </message>
   <message>
     <source>Default: the middle of the nodes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: tugunlar o‘rtasi.</translation>
   </message>
   <message>
     <source>Default: the sheet's name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: varaq nomenklaturasi.</translation>
   </message>
   <message>
     <source>Default: the smallest A size that takes a gore.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: tilim sig‘adigan eng kichik A format.</translation>
   </message>
   <message>
     <source>Default: what the series prescribes.</source>
-    <translation type="unfinished"></translation>
+    <translation>Standart: seriya belgilagani.</translation>
   </message>
   <message>
     <source>Definition</source>
-    <translation type="unfinished"></translation>
+    <translation>Ta’rif</translation>
   </message>
   <message>
     <source>Definition of the projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiya ta’rifi</translation>
   </message>
   <message>
     <source>Definitions</source>
-    <translation type="unfinished"></translation>
+    <translation>Ta’riflar</translation>
   </message>
   <message>
     <source>Definitions can be nested {limit} deep at most.</source>
@@ -1443,7 +1453,7 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Degree</source>
-    <translation type="unfinished"></translation>
+    <translation>Daraja</translation>
   </message>
   <message>
     <source>Degree of a polynomial</source>
@@ -1451,19 +1461,19 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Degree used</source>
-    <translation type="unfinished"></translation>
+    <translation>Ishlatilgan daraja</translation>
   </message>
   <message>
     <source>Degree {degree}. RMS residual: {rms:.4g}; the largest: {worst:.4g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Daraja {degree}. O‘rta kvadratik qoldiq: {rms:.4g}; eng kattasi: {worst:.4g}.</translation>
   </message>
   <message>
     <source>Degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Graduslar</translation>
   </message>
   <message>
     <source>Degrees from Greenwich or the equator, as numbers or as text such as 41°30′.</source>
-    <translation type="unfinished"></translation>
+    <translation>Grinvichdan yoki ekvatordan graduslar, son yoki 41°30′ kabi matn ko‘rinishida.</translation>
   </message>
   <message>
     <source>Degrees of latitude measured</source>
@@ -1507,7 +1517,7 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
   </message>
   <message>
     <source>Design the best conformal projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaxshi teng burchakli proyeksiyani qurish</translation>
   </message>
   <message>
     <source>Designs the conformal projection whose scale varies least over an area, and returns it as a CRS that needs no other file.
@@ -1515,7 +1525,11 @@ Qirralar kirish CRS ida to‘g‘ri; ellipsoiddagi yuza va uzunlik saqlanishi uc
 In Chebyshev's projection the line of equal scale follows the area's outline. In the four adaptable ones it is an ellipse, fitted to the area. The scale is balanced about 1.
 
 The CRS is checked to return to 1 mm through QGIS over the area and 100 km around it. It is not meant for use farther out. Save layers in it as GeoPackages: a Shapefile cannot hold it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hududda masshtabi eng kam o‘zgaradigan teng burchakli proyeksiyani quradi va uni boshqa fayl talab qilmaydigan CRS sifatida qaytaradi.
+
+Chebishev proyeksiyasida teng masshtab chizig‘i hudud konturi bo‘ylab o‘tadi. To‘rtta moslashuvchan proyeksiyada u hududga moslangan ellips. Masshtab 1 atrofida muvozanatlanadi.
+
+CRS ning hududda va uning 100 km atrofida QGIS orqali 1 mm aniqlikda qaytishi tekshiriladi. Undan uzoqda ishlatishga mo‘ljallanmagan. Undagi qatlamlarni GeoPackage sifatida saqlang: Shapefile uni saqlay olmaydi.</translation>
   </message>
   <message>
     <source>Detect</source>
@@ -1523,15 +1537,15 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Diagonal on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘ozdagi diagonal, mm</translation>
   </message>
   <message>
     <source>Diagonal, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Diagonal, sm</translation>
   </message>
   <message>
     <source>Diameter of the globe, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Globus diametri, mm</translation>
   </message>
   <message>
     <source>Differences in km, separated by semicolons</source>
@@ -1555,7 +1569,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance by value</source>
-    <translation type="unfinished"></translation>
+    <translation>Qiymat bo‘yicha masofa</translation>
   </message>
   <message>
     <source>Distance in metres</source>
@@ -1575,7 +1589,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distance of the eye, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rish nuqtasi masofasi, km</translation>
   </message>
   <message>
     <source>Distance to the edge of the region</source>
@@ -1591,7 +1605,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Distortion at nodes</source>
-    <translation type="unfinished"></translation>
+    <translation>Tugunlardagi xatoliklar</translation>
   </message>
   <message>
     <source>Distortion ellipses</source>
@@ -1611,7 +1625,7 @@ The CRS is checked to return to 1 mm through QGIS over the area and 100 km aroun
   </message>
   <message>
     <source>Division of the border</source>
-    <translation type="unfinished"></translation>
+    <translation>Hoshiya bo‘limi</translation>
   </message>
   <message>
     <source>Draw at these features instead of the nodes</source>
@@ -1629,7 +1643,13 @@ The projection is called conformal, but is only nearly so. The equator is true; 
 Longitudes count east from the longest axis. Choose the kind of latitude that your data use.
 
 The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uch o‘qli ellipsoidning Bugayevskiy silindrik proyeksiyasini chizadi: kartografik to‘ri, har tugundagi xatolik va berilsa, jism qatlami.
+
+Proyeksiya teng burchakli deyiladi, lekin faqat taqriban shunday. Ekvator uzunligi saqlanadi; Fobosda burchak xatoligi 20° geodezik kenglikda 5° gacha, 80° da 30° gacha. Xatolik kartani ellipsoid bilan solishtirib o‘lchanadi.
+
+Uzoqliklar eng uzun o‘qdan sharqqa hisoblanadi. Ma’lumotlaringizdagi kenglik turini tanlang.
+
+Natijalar metrda, QGIS almashtira olmaydigan CRS da. Ularni alohida loyihada ko‘rsating.</translation>
   </message>
   <message>
     <source>Draws Tissot's indicatrix, true in size, shape and direction, at the nodes of a graticule or at the features of a layer.
@@ -1651,7 +1671,13 @@ The raster gives metres above a sphere or, as shape models do, from the body's c
 The first two views look from outside, and leave out what is hidden. The other two are maps that show everything within their reach; they warn where steep ground folds.
 
 The results are in metres, in a CRS that QGIS cannot transform. Show them in a project of their own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Jismning kartografik to‘ri, konturi va istalgan qatlamini har nuqtani o‘z balandligiga ko‘tarib, perspektivada chizadi. Asteroidlar, kometalar va relyefi bo‘rttirilgan sayyoralarga mos.
+
+Rastr sferadan yoki, shakl modellaridagidek, jism markazidan metrlarni beradi.
+
+Dastlabki ikki ko‘rinish tashqaridan qaraydi va to‘silganini chizmaydi. Qolgan ikkitasi o‘z radiusidagi hamma narsani ko‘rsatadigan kartalar; ular tik yonbag‘ir buklangan joyda ogohlantiradi.
+
+Natijalar metrda, QGIS almashtira olmaydigan CRS da. Ularni alohida loyihada ko‘rsating.</translation>
   </message>
   <message>
     <source>Draws everything within a given distance of each point, measured along geodesics on the ellipsoid.
@@ -1681,7 +1707,13 @@ Lines lie at multiples of the steps, are cut where the map is cut, and stay with
 An extent in a geographic CRS is a window of longitude and latitude: write 170,190 to cross 180°. In a projected CRS it is a rectangle on that map. With none, the CRS's area of use is drawn, or else the whole map.
 
 Edge labels are points where lines meet the outline, with their text, side and rotation.</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan CRS da meridian va parallellarni karta konturi va uning bo‘ylab yozuvlar bilan chizadi.
+
+Chiziqlar qadamlarga karrali qiymatlarda yotadi, karta uzilgan joyda kesiladi va haqiqiy egri chiziqdan chekli chetlanishdan ortiq uzoqlashmaydi. Uzoqliklar Grinvichdan, CRS ning o‘z datumida hisoblanadi.
+
+Geografik CRS dagi qamrov — uzoqlik va kenglik oynasi: 180° dan o‘tish uchun 170,190 yozing. Proyeksiyali CRS da u shu kartadagi to‘g‘ri to‘rtburchak. Berilmasa, CRS ning qo‘llanish sohasi, bo‘lmasa butun karta chiziladi.
+
+Chetki yozuvlar — chiziqlar kontur bilan kesishgan nuqtalar; ularda matn, tomon va burilish bor.</translation>
   </message>
   <message>
     <source>Draws the 6° or 3° Gauss-Krüger zones and their central meridians, with each zone's number and EPSG code.
@@ -1705,7 +1737,11 @@ Kirish — uch nuqta, maydon bo‘yicha uchtadan guruhlangan nuqtalar yoki uchbu
 Names may be in Cyrillic, Latin or digits (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), joined (P-40-13,14), southern (A-32-Б (Ю.П.), xA32-2), file names of scans (100k--n37-001.gif), or of other series (SB 24, NL 50-3, 41071-E5). Series may be mixed.
 
 Where a name has several readings, the field “note” says which was taken; set the series to choose another. A name that is not read to its end is rejected, with the reason.</source>
-    <translation type="unfinished"></translation>
+    <translation>Har satrda bittadan yozilgan yoki maydondan olingan nomenklatura bo‘yicha karta varaqlari ramkalarini chizadi.
+
+Nomenklatura kirill, lotin yoki raqamlarda (N-37-144-Г-г, N-37-144-D-d, n37-144-4-4), birlashgan (P-40-13,14), janubiy (A-32-Б (Ю.П.), xA32-2), skan fayli nomi (100k--n37-001.gif) yoki boshqa seriyaniki (SB 24, NL 50-3, 41071-E5) bo‘lishi mumkin. Seriyalar aralash bo‘lishi mumkin.
+
+Nomenklatura bir necha xil o‘qilsa, qaysi biri olingani “note” maydonida aytiladi; boshqasini tanlash uchun seriyani kiriting. Oxirigacha o‘qilmagan nomenklatura sababi bilan rad etiladi.</translation>
   </message>
   <message>
     <source>Draws the line from every point of which a station has the same true bearing, along the shortest line on the ellipsoid. This is the line of position that a ship's radio bearing gives.
@@ -1733,7 +1769,11 @@ Kirish — ikki nuqta, maydon bo‘yicha juftlangan nuqtalar yoki ikki uchli baz
 The step is the one given, else the one that the series prescribes (1 km from 1:10,000 to 1:50,000, 2 km at 1:100,000, 4 km at 1:200,000), else a round one for the area.
 
 Labels are kilometres: in full on the first and last line each way, two digits on the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyali CRS ning butun sharqiy va shimoliy koordinata chiziqlarini qamrov yoki qatlam poligonlari bo‘yicha qirqib chizadi.
+
+Qadam — berilgani, bo‘lmasa seriya belgilagani (1:10 000 dan 1:50 000 gacha 1 km, 1:100 000 da 2 km, 1:200 000 da 4 km), bo‘lmasa hududga mos yaxlit qadam.
+
+Yozuvlar kilometrda: har yo‘nalishdagi birinchi va oxirgi chiziqda to‘liq, qolganlarida ikki raqam.</translation>
   </message>
   <message>
     <source>Draws the map sheets that an extent or a layer's polygons cover, with their names and sizes.
@@ -1741,7 +1781,11 @@ Labels are kilometres: in full on the first and last line each way, two digits o
 The series are the Soviet and CIS ones from 1:1,000,000 to 1:2,000, the International Map of the World, the 1:2,500,000 world map, AMS 1:250,000, US quadrangles, and rectangular plans in a projected CRS.
 
 Frames lie on the series' own datum, and an extent in degrees is read on that datum. A sheet that the area only touches is left out. Edges are true to 0.1 mm on paper in any CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov yoki qatlam poligonlari qoplagan karta varaqlarini nomenklaturasi va o‘lchamlari bilan chizadi.
+
+Seriyalar: 1:1 000 000 dan 1:2 000 gacha sovet va MDH seriyalari, Xalqaro dunyo kartasi, 1:2 500 000 dunyo kartasi, AMS 1:250 000, AQSH trapetsiyalari va proyeksiyali CRS dagi to‘g‘ri burchakli planlar.
+
+Ramkalar seriyaning o‘z datumida yotadi, graduslardagi qamrov ham shu datumda o‘qiladi. Hudud faqat tegib turgan varaq olinmaydi. Qirralar istalgan CRS da qog‘ozda 0.1 mm aniqlikda.</translation>
   </message>
   <message>
     <source>Draws the track of the point under an Earth satellite from its Keplerian elements: a line for each revolution, marks with the time and height, and optionally a swath of given width.
@@ -1765,7 +1809,7 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
   </message>
   <message>
     <source>East</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharq</translation>
   </message>
   <message>
     <source>East China Sea</source>
@@ -1777,7 +1821,7 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
   </message>
   <message>
     <source>East, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharq, °</translation>
   </message>
   <message>
     <source>Eastern longitude</source>
@@ -1837,7 +1881,7 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
   </message>
   <message>
     <source>Edge labels</source>
-    <translation type="unfinished"></translation>
+    <translation>Chetki yozuvlar</translation>
   </message>
   <message>
     <source>Eisenlohr</source>
@@ -1845,7 +1889,7 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
   </message>
   <message>
     <source>Ellipses</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellipslar</translation>
   </message>
   <message>
     <source>Ellipsoid to plane</source>
@@ -1853,7 +1897,7 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
   </message>
   <message>
     <source>Elsewhere on this map the scale differs many times over.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartaning boshqa joylarida masshtab ko‘p marta farq qiladi.</translation>
   </message>
   <message>
     <source>Encoding, such as cp866</source>
@@ -1869,7 +1913,7 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
   </message>
   <message>
     <source>Enlarged around a focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Fokus atrofida kattalashtirilgan</translation>
   </message>
   <message>
     <source>Enlarges a vector layer around a focus, as a lens would, and leaves it as it was beyond the lens's radius.
@@ -1877,7 +1921,11 @@ Birinchi sutkada 10–30 km xato kutiladi. Taxminan 500 km dan pastda qarshilik 
 The scale is even in the middle, if you give that part a radius, and then changes smoothly. The ring outside it is squeezed to make room. The map folds only if the enlarged middle passes the rim, and you are then warned. Radii are measured on the base map.
 
 Run every layer of a map with the same settings and CRS. Inside the lens, the result's coordinates are no longer true positions.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vektor qatlamni fokus atrofida linza kabi kattalashtiradi, linza radiusidan tashqarini o‘zgarishsiz qoldiradi.
+
+O‘rta qismga radius berilsa, unda masshtab o‘zgarmas, keyin silliq o‘zgaradi. Tashqi halqa joy bo‘shatish uchun siqiladi. Karta faqat kattalashgan o‘rta qism gardishdan oshsa buklanadi va bunda ogohlantiriladi. Radiuslar asos kartada o‘lchanadi.
+
+Kartaning har bir qatlamini bir xil sozlama va CRS bilan ishlang. Linza ichida natija koordinatalari endi haqiqiy o‘rin emas.</translation>
   </message>
   <message>
     <source>Epoch, UTC</source>
@@ -1949,11 +1997,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Exaggeration of heights</source>
-    <translation type="unfinished"></translation>
+    <translation>Balandliklarni bo‘rttirish</translation>
   </message>
   <message>
     <source>Example</source>
-    <translation type="unfinished"></translation>
+    <translation>Misol</translation>
   </message>
   <message>
     <source>Extent</source>
@@ -1977,11 +2025,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Family</source>
-    <translation type="unfinished"></translation>
+    <translation>Sinf</translation>
   </message>
   <message>
     <source>Far from the centre, at {share:.0%} of the points tried, QGIS cannot transform back from this CRS, or does so wrongly. If you need those parts, make the CRS as a mesh (MESH).</source>
-    <translation type="unfinished"></translation>
+    <translation>Markazdan uzoqda, sinalgan nuqtalarning {share:.0%} qismida QGIS bu CRS dan teskari almashtira olmaydi yoki xato almashtiradi. O‘sha qismlar kerak bo‘lsa, CRS ni uchburchakli to‘r sifatida yarating (MESH).</translation>
   </message>
   <message>
     <source>Far-side perspective</source>
@@ -1997,11 +2045,11 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features of AREA that were left out: {count}. The first: {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>AREA ning olinmagan obyektlari: {count}. Birinchisi: {reason}</translation>
   </message>
   <message>
     <source>Features of “{layer}” that could not be drawn: {count}. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>“{layer}” qatlamining chizib bo‘lmagan obyektlari: {count}. {reason}</translation>
   </message>
   <message>
     <source>Features that reach well beyond the control points, where this method is unreliable: {count}. Add control points there, or choose the similarity or the affine.</source>
@@ -2021,19 +2069,19 @@ Run every layer of a map with the same settings and CRS. Inside the lens, the re
   </message>
   <message>
     <source>Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no sheets. Their field is NULL.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqsiz obyektlar: {count}. Ularning yaroqli geometriyasi yo‘q yoki ular {series} varaqlari bo‘lmagan joyda. Maydoni NULL.</translation>
   </message>
   <message>
     <source>Field of names</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklaturalar maydoni</translation>
   </message>
   <message>
     <source>Field of values</source>
-    <translation type="unfinished"></translation>
+    <translation>Qiymatlar maydoni</translation>
   </message>
   <message>
     <source>Filled</source>
-    <translation type="unfinished"></translation>
+    <translation>Bo‘yalgan</translation>
   </message>
   <message>
     <source>Finds a triangle's sides from three measured angles and one side, by Legendre's theorem or by additaments. Sides of up to 240 km are good to about 1e-8 of their length.
@@ -2065,7 +2113,11 @@ length_m, boshidagi (azimuth) va oxiridagi (azimuth2) harakat azimutlari hamda o
 The points may have any scale, rotation and offset, and may be mirrored, as pixel rows are. The catalogue's projections are fitted to them, oblique aspects included, and ranked by residual. Of those that fit equally well, the one with fewer constants comes first.
 
 A point that disagrees with the rest is reported and left out. The log says when the map is too small to tell projections apart. Load the .points file in the georeferencer to place the scan.</source>
-    <translation type="unfinished"></translation>
+    <translation>Eski karta yoki skan proyeksiyasini uzoqlik va kengligi ma’lum nuqtalar, masalan to‘r tugunlari bo‘yicha topadi. Butun karta bo‘ylab taxminan 30 tasi yetarli.
+
+Nuqtalar istalgan masshtab, burilish va siljishda, piksel qatorlari kabi ko‘zgu aksida ham bo‘lishi mumkin. Katalog proyeksiyalari, qiyshiqlari ham, ularga moslanadi va qoldiq bo‘yicha saralanadi. Bir xil mos kelganlardan doimiylari kami oldinda turadi.
+
+Qolganlariga mos kelmagan nuqta haqida xabar beriladi va u chiqariladi. Karta proyeksiyalarni farqlash uchun juda kichik bo‘lsa, jurnalda aytiladi. Skanni joylashtirish uchun .points faylini geobog‘lash vositasiga yuklang.</translation>
   </message>
   <message>
     <source>Finds where a line of given azimuth and length ends on the ellipsoid, to 1 µm at any distance.
@@ -2097,7 +2149,7 @@ Natija — oxirgi nuqtalar: lon2, lat2, u yerdagi harakat azimuti (azimuth2) va 
   </message>
   <message>
     <source>Fit a projection to a sketch</source>
-    <translation type="unfinished"></translation>
+    <translation>Eskiz bo‘yicha proyeksiya qurish</translation>
   </message>
   <message>
     <source>Fits a polynomial projection to the nodes of a drawn graticule, as the TsNIIGAiK projections were made, and returns its CRS and each node's residual.
@@ -2105,7 +2157,11 @@ Natija — oxirgi nuqtalar: lon2, lat2, u yerdagi harakat azimuti (azimuth2) va 
 The sketch may have any scale, rotation and offset, and may be mirrored. The CRS is in metres, with north up at its centre and a mean scale of 1. It covers the nodes' longitudes and latitudes, and little more.
 
 For a symmetric projection, it is enough to draw one half or one quarter and to give the central meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>SNIIGAiK proyeksiyalari yaratilganidek, chizilgan kartografik to‘r tugunlariga ko‘phadli proyeksiyani moslaydi va uning CRS i hamda har tugun qoldig‘ini qaytaradi.
+
+Eskiz istalgan masshtab, burilish va siljishda, ko‘zgu aksida ham bo‘lishi mumkin. CRS metrda, markazida shimol tepada, o‘rtacha masshtabi 1. U tugunlarning uzoqlik va kengliklarini va ulardan ozgina ortig‘ini qamraydi.
+
+Simmetrik proyeksiya uchun yarmini yoki choragini chizib, o‘q meridianni berish kifoya.</translation>
   </message>
   <message>
     <source>Fits a transformation from a plan's own coordinates to a projected CRS by least squares, and applies it to a layer.
@@ -2129,7 +2185,11 @@ Jurnalda o‘rta kvadratik xato, ikkala o‘q bo‘yicha masshtab va burilish be
 Each gets the centre, standard parallels, azimuth and scale that suit the area best. A score of 0.001 is a mean error of length of about 0.1%; Chebyshev's criterion is the greatest scale over the least.
 
 The report shows isocols, the area's present CRS, and what the textbooks recommend. For less distortion than any of these, run “Design the best conformal projection”.</source>
-    <translation type="unfinished"></translation>
+    <translation>Klassik proyeksiyalarni hududning haqiqiy konturiga moslaydi va xatoliklari bo‘yicha saralaydi.
+
+Har biri hududga eng mos markaz, bosh parallellar, azimut va masshtabni oladi. 0.001 baho — taxminan 0.1% o‘rtacha uzunlik xatoligi; Chebishev mezoni — eng katta masshtabning eng kichigiga nisbati.
+
+Hisobotda izokolalar, hududning hozirgi CRS i va darsliklar tavsiyasi ko‘rsatiladi. Bulardan ham kam xatolik uchun “Eng yaxshi teng burchakli proyeksiyani qurish”ni ishga tushiring.</translation>
   </message>
   <message>
     <source>Fitted less given easting</source>
@@ -2141,11 +2201,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Fitted less measured x</source>
-    <translation type="unfinished"></translation>
+    <translation>x: hisoblangan minus o‘lchangan</translation>
   </message>
   <message>
     <source>Fitted less measured y</source>
-    <translation type="unfinished"></translation>
+    <translation>y: hisoblangan minus o‘lchangan</translation>
   </message>
   <message>
     <source>Fitted plan</source>
@@ -2157,7 +2217,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Flatness of the parallels, k</source>
-    <translation type="unfinished"></translation>
+    <translation>Parallellar yassiligi, k</translation>
   </message>
   <message>
     <source>Focal length; the height if left out</source>
@@ -2165,19 +2225,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Fokus</translation>
   </message>
   <message>
     <source>Fold</source>
-    <translation type="unfinished"></translation>
+    <translation>Burma</translation>
   </message>
   <message>
     <source>Folds</source>
-    <translation type="unfinished"></translation>
+    <translation>Burmalar</translation>
   </message>
   <message>
     <source>Font family</source>
-    <translation type="unfinished"></translation>
+    <translation>Shrift</translation>
   </message>
   <message>
     <source>For Australia they name Kavrayskiy's conformal conic.</source>
@@ -2209,7 +2269,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For a plotter's roll. Otherwise each page is the smallest A size that fits.</source>
-    <translation type="unfinished"></translation>
+    <translation>Plotter ruloni uchun. Aks holda har sahifa sig‘adigan eng kichik A formatda bo‘ladi.</translation>
   </message>
   <message>
     <source>For a point layer with several sets. The result takes the fields of each set's first point.</source>
@@ -2253,7 +2313,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>For the few exact CRSs that QGIS cannot transform back from all over the map.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS butun karta bo‘ylab teskari almashtira olmaydigan sanoqli aniq CRS lar uchun.</translation>
   </message>
   <message>
     <source>For the world, the books recommend a pseudocylindrical or polyconic projection (Kavrayskiy, Mollweide, Eckert, TsNIIGAiK), or a cylindrical one.</source>
@@ -2261,11 +2321,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Form: proj, polynomial or mesh</source>
-    <translation type="unfinished"></translation>
+    <translation>Shakli: proj, polynomial yoki mesh</translation>
   </message>
   <message>
     <source>Free</source>
-    <translation type="unfinished"></translation>
+    <translation>Erkin</translation>
   </message>
   <message>
     <source>From 0, where only areas count, to 1, where only angles do.</source>
@@ -2273,7 +2333,7 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From an eye above the centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Markaz ustidagi nuqtadan</translation>
   </message>
   <message>
     <source>From north clockwise to east. Leave it out only if they cross at right angles.</source>
@@ -2285,11 +2345,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From the north side, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy tomondan, mm</translation>
   </message>
   <message>
     <source>From the south side, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubiy tomondan, mm</translation>
   </message>
   <message>
     <source>From, UTC</source>
@@ -2297,15 +2357,15 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>From, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshi, °</translation>
   </message>
   <message>
     <source>GDAL cannot read heights from {path}. Save the raster as a GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>GDAL {path} faylidan balandliklarni o‘qiy olmaydi. Rastrni GeoTIFF sifatida saqlang.</translation>
   </message>
   <message>
     <source>GDAL could not write {destination}: {error}. Check the scan, and choose a writable GeoTIFF.</source>
-    <translation type="unfinished"></translation>
+    <translation>GDAL {destination} faylini yoza olmadi: {error}. Skanni tekshiring va yozish mumkin bo‘lgan GeoTIFF ni tanlang.</translation>
   </message>
   <message>
     <source>Gall stereographic</source>
@@ -2329,11 +2389,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Gauss-Krüger 3° zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger 3° li {zone}-zonasi</translation>
   </message>
   <message>
     <source>Gauss-Krüger zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger {zone}-zonasi</translation>
   </message>
   <message>
     <source>Gauss-Krüger zones</source>
@@ -2377,19 +2437,19 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
   </message>
   <message>
     <source>Geodetic: of the normal to the surface</source>
-    <translation type="unfinished"></translation>
+    <translation>Geodezik: sirt normali bo‘yicha</translation>
   </message>
   <message>
     <source>Geographic, so drawn as a plate carrée</source>
-    <translation type="unfinished"></translation>
+    <translation>Geografik, shuning uchun kvadrat silindrik proyeksiyada chizilgan</translation>
   </message>
   <message>
     <source>Georeference a scanned sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Skanerlangan varaqni geobog‘lash</translation>
   </message>
   <message>
     <source>Georeferenced sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Geobog‘langan varaq</translation>
   </message>
   <message>
     <source>Georeferences a scanned sheet from its name and the four corners of its inner frame, and crops it to that frame.
@@ -2397,7 +2457,11 @@ The report shows isocols, the area's present CRS, and what the textbooks recomme
 The result is in the sheet's own Gauss-Krüger zone. Its corners are exact, so neighbouring sheets meet.
 
 The residuals are those of an affine fit, which allows for turning and for shrunken paper. Over half a millimetre, suspect a corner, the name, or a sheet printed with an irregular frame.</source>
-    <translation type="unfinished"></translation>
+    <translation>Skanerlangan varaqni nomenklaturasi va ichki ramkasining to‘rt burchagi bo‘yicha geobog‘laydi va shu ramka bo‘yicha qirqadi.
+
+Natija varaqning o‘z Gauss-Kryuger zonasida. Burchaklari aniq, shuning uchun qo‘shni varaqlar tutashadi.
+
+Qoldiqlar burilish va qog‘oz kirishishini hisobga oluvchi affin moslashniki. Yarim millimetrdan oshsa, burchakni, nomenklaturani yoki varaq nostandart ramka bilan bosilmaganini tekshiring.</translation>
   </message>
   <message>
     <source>Ginzburg azimuthal with a small area error</source>
@@ -2433,11 +2497,11 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give all three semi-axes, or none to use the chosen body's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uchala yarim o‘qni kiriting yoki tanlangan jismniki olinishi uchun hech birini kiritmang.</translation>
   </message>
   <message>
     <source>Give all three, from the longest to the polar one. They replace the body's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng uzunidan qutbiysigacha uchalasini kiriting. Ular jismnikining o‘rniga olinadi.</translation>
   </message>
   <message>
     <source>Give both d_a and d_b, or neither.</source>
@@ -2445,7 +2509,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give either NAMES, or INPUT and FIELD.</source>
-    <translation type="unfinished"></translation>
+    <translation>Yo NAMES ni, yo INPUT va FIELD ni kiriting.</translation>
   </message>
   <message>
     <source>Give either {one} or {other}.</source>
@@ -2461,7 +2525,7 @@ The residuals are those of an affine fit, which allows for turning and for shrun
   </message>
   <message>
     <source>Give the name of a sheet in NAMES, such as K-42-103.</source>
-    <translation type="unfinished"></translation>
+    <translation>NAMES da varaq nomenklaturasini kiriting, masalan K-42-103.</translation>
   </message>
   <message>
     <source>Give up to 8 rising latitudes from 0 to 90, and one scale for each.</source>
@@ -2471,7 +2535,9 @@ The residuals are those of an affine fit, which allows for turning and for shrun
     <source>Gives the catalogue of projections as a table.
 
 Each row has an example: a definition that can be made into a CRS as it is, or with other values. The property holds on the row's surface. A formula for the sphere takes the datum's latitudes and semi-major axis, unless the key sphere asks for a mapping of the ellipsoid.</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalar katalogini jadval ko‘rinishida beradi.
+
+Har qatorda misol bor: o‘z holicha yoki boshqa qiymatlar bilan CRS ga aylantirish mumkin bo‘lgan ta’rif. Xossa shu qatordagi sirtda o‘rinli. Sfera formulasi, sphere kaliti ellipsoidni tasvirlashni so‘ramasa, datumning kengliklari va katta yarim o‘qini oladi.</translation>
   </message>
   <message>
     <source>Gives the ellipsoid. By default it is the layer's, and WGS 84 for a table.</source>
@@ -2479,15 +2545,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Gives the step.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qadamni belgilaydi.</translation>
   </message>
   <message>
     <source>Globe gores</source>
-    <translation type="unfinished"></translation>
+    <translation>Globus tilimlari</translation>
   </message>
   <message>
     <source>Globe, {diameter} mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Globus, {diameter} mm</translation>
   </message>
   <message>
     <source>Gnomonic</source>
@@ -2503,11 +2569,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Graticule</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartografik to‘r</translation>
   </message>
   <message>
     <source>Graticules and grids</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartografik va koordinata to‘rlari</translation>
   </message>
   <message>
     <source>Greatest angular distortion, °</source>
@@ -2515,7 +2581,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Greatest area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng katta maydon masshtabi</translation>
   </message>
   <message>
     <source>Greatest error of length</source>
@@ -2531,7 +2597,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid bearing = magnetic azimuth {correction}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Direksion burchak = magnit azimuti {correction}.</translation>
   </message>
   <message>
     <source>Grid bearing of the plan's y axis</source>
@@ -2543,23 +2609,23 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Grid lines every {step} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘r chiziqlari har {step} km da.</translation>
   </message>
   <message>
     <source>Grid north</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘r chizig‘i</translation>
   </message>
   <message>
     <source>Grid of the neighbouring zone</source>
-    <translation type="unfinished"></translation>
+    <translation>Qo‘shni zona to‘ri</translation>
   </message>
   <message>
     <source>Grid step, m</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘r qadami, m</translation>
   </message>
   <message>
     <source>Grid ticks every {step} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘r shtrixlari har {step} km da.</translation>
   </message>
   <message>
     <source>Ground circle</source>
@@ -2575,7 +2641,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Has constants chosen by MathCarto</source>
-    <translation type="unfinished"></translation>
+    <translation>Doimiylarini MathCarto tanlagan</translation>
   </message>
   <message>
     <source>Height above the ellipsoid, km</source>
@@ -2591,11 +2657,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Height on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘ozdagi bo‘yi, mm</translation>
   </message>
   <message>
     <source>Heights, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Balandliklar, m</translation>
   </message>
   <message>
     <source>Hemisphere</source>
@@ -2623,11 +2689,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How far a line may stray from the true curve, in map units. Default: 1/20,000 of the width.</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziq haqiqiy egri chiziqdan qancha chetlashishi mumkinligi, karta birliklarida. Standart: enining 1/20 000 qismi.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image, in map units. Default: to suit each feature.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qirra o‘z haqiqiy tasviridan qancha chetlashishi mumkinligi, karta birliklarida. Standart: har bir obyektga mos.</translation>
   </message>
   <message>
     <source>How far an edge may stray from its true image.</source>
@@ -2635,7 +2701,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>How it was read</source>
-    <translation type="unfinished"></translation>
+    <translation>Qanday o‘qilgani</translation>
   </message>
   <message>
     <source>Hyperbolas</source>
@@ -2647,15 +2713,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Id</source>
-    <translation type="unfinished"></translation>
+    <translation>Identifikator</translation>
   </message>
   <message>
     <source>Identified projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Aniqlangan proyeksiyalar</translation>
   </message>
   <message>
     <source>Identify a map's projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta proyeksiyasini aniqlash</translation>
   </message>
   <message>
     <source>Image</source>
@@ -2675,15 +2741,15 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>In any units, such as pixels or millimetres. The layer's CRS is ignored.</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan birlikda, masalan piksel yoki millimetrda. Qatlam CRS i hisobga olinmaydi.</translation>
   </message>
   <message>
     <source>In order: a b c d e f g h i</source>
-    <translation type="unfinished"></translation>
+    <translation>Tartib bilan: a b c d e f g h i</translation>
   </message>
   <message>
     <source>In the Gauss-Krüger zone of the sheet's centre: X is north, Y is east with the prefix.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq markazining Gauss-Kryuger zonasida: X — shimol, Y — prefiksli sharq.</translation>
   </message>
   <message>
     <source>In {key}={value} the comma may be decimal or mark thousands. Use a point, or none.</source>
@@ -2707,11 +2773,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Inner frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Ichki ramka</translation>
   </message>
   <message>
     <source>Inner frame: {width:.2f} × {height:.2f} mm at 1:{scale:.10g} on {parallel}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ichki ramka: {width:.2f} × {height:.2f} mm, {parallel} parallelda masshtab 1:{scale:.10g}.</translation>
   </message>
   <message>
     <source>Input layer</source>
@@ -2719,11 +2785,11 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Instead of an extent: only the sheets that these polygons cover.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov o‘rniga: faqat shu poligonlar qoplagan varaqlar.</translation>
   </message>
   <message>
     <source>Instead of an extent: the grid is clipped to these polygons, such as sheets.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov o‘rniga: to‘r shu poligonlar, masalan varaqlar bo‘yicha qirqiladi.</translation>
   </message>
   <message>
     <source>International Map of the World sheet</source>
@@ -2739,7 +2805,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Is an approximation</source>
-    <translation type="unfinished"></translation>
+    <translation>Taqribiy</translation>
   </message>
   <message>
     <source>Isocols</source>
@@ -2747,7 +2813,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Isocols: {measure}</source>
-    <translation type="unfinished"></translation>
+    <translation>Izokolalar: {measure}</translation>
   </message>
   <message>
     <source>It does not start with a row letter and a column number. Write it like N-37-144-Г.</source>
@@ -2767,7 +2833,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is a polygon with no area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu yuzasi yo‘q poligon.</translation>
   </message>
   <message>
     <source>It is a sheet of {found}, not of {stated}. Correct the name, or leave SERIES empty.</source>
@@ -2779,7 +2845,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is hidden from the eye, or nothing is left of it.</source>
-    <translation type="unfinished"></translation>
+    <translation>U ko‘rinmaydi yoki undan hech narsa qolmagan.</translation>
   </message>
   <message>
     <source>It is not a sheet of {series}, whose names are like {example}.</source>
@@ -2791,7 +2857,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It is now the project's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Endi u loyiha CRS i.</translation>
   </message>
   <message>
     <source>It lies off the map, or where a scale is infinite.</source>
@@ -2815,7 +2881,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>It may be the input itself.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirish qatlamining o‘zi ham bo‘lishi mumkin.</translation>
   </message>
   <message>
     <source>Its brackets do not match. Write it like N-37-144-(256-и).</source>
@@ -2823,7 +2889,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Its own keys</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘z kalitlari</translation>
   </message>
   <message>
     <source>Its prefix gives the scale 1:{scale:,}, for which no series is known.</source>
@@ -2839,7 +2905,7 @@ Each row has an example: a definition that can be made into a CRS as it is, or w
   </message>
   <message>
     <source>Join sheets beyond 60° of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>60° kenglikdan yuqorida varaqlarni birlashtirish</translation>
   </message>
   <message>
     <source>Joins the vertices of each line by geodesics or by rhumb lines on the ellipsoid, and cuts them at 180° or the map's seam. Each leg goes the short way round.
@@ -2855,7 +2921,7 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Jordan</source>
-    <translation type="unfinished"></translation>
+    <translation>Iordan</translation>
   </message>
   <message>
     <source>Jordan's criterion</source>
@@ -2891,11 +2957,11 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Keep the radius of even scale under {limit:.4g} km, or widen the lens.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘zgarmas masshtab radiusini {limit:.4g} km dan kichik oling yoki linzani kengaytiring.</translation>
   </message>
   <message>
     <source>Kilometre grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Kilometr to‘ri</translation>
   </message>
   <message>
     <source>Kilometres</source>
@@ -2903,11 +2969,11 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Kilometres for a distance, else a multiplier. Default: the map keeps its mean size.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masofa uchun kilometr, aks holda ko‘paytuvchi. Standart: karta o‘rtacha o‘lchamini saqlaydi.</translation>
   </message>
   <message>
     <source>Kind</source>
-    <translation type="unfinished"></translation>
+    <translation>Turi</translation>
   </message>
   <message>
     <source>Kind of coordinates</source>
@@ -2915,7 +2981,7 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Kind of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>Kenglik turi</translation>
   </message>
   <message>
     <source>Kind of line</source>
@@ -2955,7 +3021,7 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Label in full</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘liq yozuv</translation>
   </message>
   <message>
     <source>Laborde</source>
@@ -3011,7 +3077,7 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Landscape</source>
-    <translation type="unfinished"></translation>
+    <translation>Albom</translation>
   </message>
   <message>
     <source>Largest misclosure in arcseconds</source>
@@ -3019,7 +3085,7 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Latin letters at 1:2,000</source>
-    <translation type="unfinished"></translation>
+    <translation>1:2 000 dagi lotin harflari</translation>
   </message>
   <message>
     <source>Latitude</source>
@@ -3031,7 +3097,7 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Latitude at which the map ends</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta tugaydigan kenglik</translation>
   </message>
   <message>
     <source>Latitude at which the sphere fits best</source>
@@ -3039,11 +3105,11 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Latitude field</source>
-    <translation type="unfinished"></translation>
+    <translation>Kenglik maydoni</translation>
   </message>
   <message>
     <source>Latitude of a point on the example</source>
-    <translation type="unfinished"></translation>
+    <translation>Misoldagi nuqta kengligi</translation>
   </message>
   <message>
     <source>Latitude of point {n}</source>
@@ -3095,11 +3161,11 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Latitude step</source>
-    <translation type="unfinished"></translation>
+    <translation>Kenglik bo‘yicha qadam</translation>
   </message>
   <message>
     <source>Latitude where the caps begin</source>
-    <translation type="unfinished"></translation>
+    <translation>Qalpoqlar boshlanadigan kenglik</translation>
   </message>
   <message>
     <source>Latitudes</source>
@@ -3115,11 +3181,11 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
   </message>
   <message>
     <source>Layer to draw</source>
-    <translation type="unfinished"></translation>
+    <translation>Chiziladigan qatlam</translation>
   </message>
   <message>
     <source>Layers</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamlar</translation>
   </message>
   <message>
     <source>Layers of the zones</source>
@@ -3135,11 +3201,15 @@ Barcha bo‘laklarning metrdagi uzunligini (length_m) va boshidagi azimutni (haq
 The page has your layers, a graticule with labels along the outline, the scale, and a note of the projection and of where that scale holds. The extent is read as in Graticule.
 
 Vector layers are cut at seams and the horizon, so nothing streaks. The layout draws these copies, which are saved inside the project, in a group named like the layout. Run the algorithm again when your data change.</source>
-    <translation type="unfinished"></translation>
+    <translation>Istalgan CRS va qamrovni yaxlit masshtabda bitta sahifaga chop etish maketi va PDF sifatida joylaydi.
+
+Sahifada qatlamlaringiz, kontur bo‘ylab yozuvli kartografik to‘r, masshtab hamda proyeksiya va bu masshtab qayerda saqlanishi haqida izoh bo‘ladi. Qamrov “Kartografik to‘r”dagidek o‘qiladi.
+
+Vektor qatlamlar uzilishlar va ufqda kesiladi, shuning uchun ortiqcha chiziqlar chiqmaydi. Maket loyiha ichida, maket nomidagi guruhda saqlanadigan shu nusxalarni chizadi. Ma’lumotlar o‘zgarsa, algoritmni qayta ishga tushiring.</translation>
   </message>
   <message>
     <source>Least area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng kichik maydon masshtabi</translation>
   </message>
   <message>
     <source>Least scale</source>
@@ -3151,7 +3221,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Left out as mistyped</source>
-    <translation type="unfinished"></translation>
+    <translation>Xato yozilgani uchun chiqarilgan</translation>
   </message>
   <message>
     <source>Legendre's theorem</source>
@@ -3175,7 +3245,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Length on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘ozdagi uzunlik, mm</translation>
   </message>
   <message>
     <source>Length on the ellipsoid, m</source>
@@ -3191,7 +3261,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Less is better. Chebyshev's is the greatest scale over the least. Each of the others is a root mean square over the area, in which 0.001 is an error of about 0.1%.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qancha kichik bo‘lsa, shuncha yaxshi. Chebishev mezoni — eng katta masshtabning eng kichigiga nisbati. Qolganlari hudud bo‘yicha o‘rta kvadratik qiymat bo‘lib, 0.001 taxminan 0.1% xatolikni bildiradi.</translation>
   </message>
   <message>
     <source>Let the node and the perigee drift</source>
@@ -3247,7 +3317,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>List projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalar ro‘yxati</translation>
   </message>
   <message>
     <source>Littrow</source>
@@ -3271,7 +3341,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude and latitude are read from the same field. Choose two fields.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik va kenglik bitta maydondan o‘qilmoqda. Ikki maydonni tanlang.</translation>
   </message>
   <message>
     <source>Longitude extents of belts of equal height, from the south</source>
@@ -3279,7 +3349,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude field</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik maydoni</translation>
   </message>
   <message>
     <source>Longitude from the central meridian to the edge</source>
@@ -3287,7 +3357,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude of a point on the example</source>
-    <translation type="unfinished"></translation>
+    <translation>Misoldagi nuqta uzoqligi</translation>
   </message>
   <message>
     <source>Longitude of point {n}</source>
@@ -3319,7 +3389,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Longitude step</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik bo‘yicha qadam</translation>
   </message>
   <message>
     <source>Longitudes {west:g} to {east:g} and latitudes {south:g} to {north:g} enclose no part of the globe. Give an extent with a width and a height, between latitudes -90 and 90.</source>
@@ -3335,31 +3405,31 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Made “{crs}” as a mesh. Measured error of QGIS against the exact formula: {error:.4g} m, which is {share:.1e} of the map's width. MathCarto's own algorithms use the exact formula.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{crs}” uchburchakli to‘r sifatida yaratildi. QGIS ning aniq formulaga nisbatan o‘lchangan xatosi: {error:.4g} m, ya’ni karta enining {share:.1e} qismi. MathCarto algoritmlari aniq formuladan foydalanadi.</translation>
   </message>
   <message>
     <source>Made “{crs}” as a polynomial, which needs no other file. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{crs}” boshqa fayl talab qilmaydigan ko‘phad sifatida yaratildi. QGIS ning aniq formulaga nisbatan o‘lchangan xatosi: {error:.6f} m, borib-qaytishda {back:.6f} m.</translation>
   </message>
   <message>
     <source>Made “{crs}”, which PROJ draws by itself. Measured error of QGIS against the exact formula: {error:.6f} m, and {back:.6f} m to the ground and back.</source>
-    <translation type="unfinished"></translation>
+    <translation>PROJ o‘zi hisoblaydigan “{crs}” yaratildi. QGIS ning aniq formulaga nisbatan o‘lchangan xatosi: {error:.6f} m, borib-qaytishda {back:.6f} m.</translation>
   </message>
   <message>
     <source>Magnetic declination</source>
-    <translation type="unfinished"></translation>
+    <translation>Magnit og‘ishi</translation>
   </message>
   <message>
     <source>Magnetic declination: {angle}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Magnit og‘ishi: {angle}.</translation>
   </message>
   <message>
     <source>Magnetic north</source>
-    <translation type="unfinished"></translation>
+    <translation>Magnit meridiani</translation>
   </message>
   <message>
     <source>Magnification at the focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Fokusdagi kattalashtirish</translation>
   </message>
   <message>
     <source>Major axis, clockwise from the meridian, °</source>
@@ -3367,7 +3437,7 @@ Vector layers are cut at seams and the horizon, so nothing streaks. The layout d
   </message>
   <message>
     <source>Make a CRS from a projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyadan CRS yaratish</translation>
   </message>
   <message>
     <source>Makes a layer whose ellipses are redrawn for whatever CRS the project, or a layout's map, has at the time.
@@ -3399,7 +3469,7 @@ Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos
   </message>
   <message>
     <source>Map</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta</translation>
   </message>
   <message>
     <source>Map area over true area</source>
@@ -3411,15 +3481,15 @@ Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos
   </message>
   <message>
     <source>Map of a triaxial ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>Uch o‘qli ellipsoid kartasi</translation>
   </message>
   <message>
     <source>Map page layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta sahifasi maketi</translation>
   </message>
   <message>
     <source>Map sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta varaqlari</translation>
   </message>
   <message>
     <source>Mapping of the ellipsoid on to a sphere</source>
@@ -3427,7 +3497,7 @@ Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos
   </message>
   <message>
     <source>Mean angular distortion, °</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rtacha burchak xatoligi, °</translation>
   </message>
   <message>
     <source>Mean anomaly at the epoch</source>
@@ -3435,11 +3505,11 @@ Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos
   </message>
   <message>
     <source>Mean area scale</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rtacha maydon masshtabi</translation>
   </message>
   <message>
     <source>Mean error of length</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rtacha uzunlik xatoligi</translation>
   </message>
   <message>
     <source>Mean latitude</source>
@@ -3447,11 +3517,11 @@ Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos
   </message>
   <message>
     <source>Mean scale</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rtacha masshtab</translation>
   </message>
   <message>
     <source>Means are weighted by area. The error of length is that of the worst direction.</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rtachalar yuza bo‘yicha vaznlangan. Uzunlik xatoligi eng yomon yo‘nalishda olingan.</translation>
   </message>
   <message>
     <source>Measure</source>
@@ -3471,7 +3541,7 @@ Qaysi ustun shimol ekani sarlavha va sonlardan aniqlanadi. Ikkala tartib ham mos
   </message>
   <message>
     <source>Measured error in metres</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘lchangan xato, metrda</translation>
   </message>
   <message>
     <source>Measures arcs of meridians and parallels on the ellipsoid, and the area that they enclose.
@@ -3523,7 +3593,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Meridian side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Yon tomon, sm</translation>
   </message>
   <message>
     <source>Meridians of true length, from the central one</source>
@@ -3531,15 +3601,15 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Meridional parts</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridional qismlar</translation>
   </message>
   <message>
     <source>Meridional parts, minutes of the equator</source>
-    <translation type="unfinished"></translation>
+    <translation>Meridional qismlar, ekvator minutlarida</translation>
   </message>
   <message>
     <source>Mesh file</source>
-    <translation type="unfinished"></translation>
+    <translation>Uchburchakli to‘r fayli</translation>
   </message>
   <message>
     <source>Method</source>
@@ -3551,7 +3621,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Metres for a unit of the input</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirishning bir birligidagi metrlar</translation>
   </message>
   <message>
     <source>Miller cylindrical</source>
@@ -3567,15 +3637,15 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Minute frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Minutli ramka</translation>
   </message>
   <message>
     <source>Minute of longitude, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik minuti, mm</translation>
   </message>
   <message>
     <source>Minutes</source>
-    <translation type="unfinished"></translation>
+    <translation>Minutlar</translation>
   </message>
   <message>
     <source>Minutes after the epoch</source>
@@ -3587,7 +3657,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Mirrored</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘zgu aksida</translation>
   </message>
   <message>
     <source>Misclosure, ″</source>
@@ -3615,11 +3685,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Most 1:1,000,000 sheets were drawn in a polyconic or conic projection. Between the corners the result may be off by 0.3 mm on paper, which is 300 m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘pchilik 1:1 000 000 varaqlar yarim konusli yoki konusli proyeksiyada chizilgan. Burchaklar orasida natija qog‘ozda 0.3 mm, ya’ni 300 m xato bo‘lishi mumkin.</translation>
   </message>
   <message>
     <source>Multiplies all sizes: 0.99 for paper that stretches by 1%.</source>
-    <translation type="unfinished"></translation>
+    <translation>Barcha o‘lchamlarga ko‘paytiriladi: 1% cho‘ziladigan qog‘oz uchun 0.99.</translation>
   </message>
   <message>
     <source>Murman coast of the Barents Sea</source>
@@ -3631,7 +3701,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>NAME is empty, so the scan's file name was tried. {error}</source>
-    <translation type="unfinished"></translation>
+    <translation>NAME bo‘sh, shuning uchun skan fayli nomi sinab ko‘rildi. {error}</translation>
   </message>
   <message>
     <source>NM</source>
@@ -3639,39 +3709,39 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Name</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomi</translation>
   </message>
   <message>
     <source>Name as typed</source>
-    <translation type="unfinished"></translation>
+    <translation>Kiritilgan nomenklatura</translation>
   </message>
   <message>
     <source>Name for files</source>
-    <translation type="unfinished"></translation>
+    <translation>Fayllar uchun nom</translation>
   </message>
   <message>
     <source>Name of the layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Maket nomi</translation>
   </message>
   <message>
     <source>Name of the sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq nomenklaturasi</translation>
   </message>
   <message>
     <source>Names such as “{name}” ({count} in all): {remark}</source>
-    <translation type="unfinished"></translation>
+    <translation>“{name}” kabi nomenklaturalar (jami {count}): {remark}</translation>
   </message>
   <message>
     <source>Names, one a line</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklaturalar, har satrda bittadan</translation>
   </message>
   <message>
     <source>Nautical chart frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Dengiz kartasi ramkasi</translation>
   </message>
   <message>
     <source>Nautical mile, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Dengiz mili, mm</translation>
   </message>
   <message>
     <source>Nautical miles</source>
@@ -3679,11 +3749,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Nearest neighbour</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaqin qo‘shni</translation>
   </message>
   <message>
     <source>Neither EXTENT nor AREA is given. Give one of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>EXTENT ham, AREA ham berilmagan. Birini kiriting.</translation>
   </message>
   <message>
     <source>Nell azimuthal</source>
@@ -3719,11 +3789,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>No extent is given and the CRS has no area of use, so the whole map is used.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov berilmagan va CRS ning qo‘llanish sohasi yo‘q, shuning uchun butun karta olindi.</translation>
   </message>
   <message>
     <source>No extent is given, so the CRS's area of use is used: longitudes {west:g} to {east:g}, latitudes {south:g} to {north:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov berilmagan, shuning uchun CRS ning qo‘llanish sohasi olindi: uzoqliklar {west:g} … {east:g}, kengliklar {south:g} … {north:g}.</translation>
   </message>
   <message>
     <source>No isocol at {levels}: the measure runs from about {low:.7g} to {high:.7g} here.</source>
@@ -3731,19 +3801,19 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>No isocols: {measure} hardly varies.</source>
-    <translation type="unfinished"></translation>
+    <translation>Izokolalar yo‘q: {measure} deyarli o‘zgarmaydi.</translation>
   </message>
   <message>
     <source>No layers are given, so those that are visible in the project are drawn.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamlar berilmagan, shuning uchun loyihada ko‘rinadiganlari chiziladi.</translation>
   </message>
   <message>
     <source>No line of the grid crosses the area. Choose a smaller step.</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘rning hech bir chizig‘i hududdan o‘tmaydi. Kichikroq qadamni tanlang.</translation>
   </message>
   <message>
     <source>No meridian or parallel at these steps lies in the extent. Use smaller steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu qadamlarda qamrovga hech bir meridian yoki parallel tushmaydi. Kichikroq qadam oling.</translation>
   </message>
   <message>
     <source>No node at these steps lies in the extent. Use smaller steps.</source>
@@ -3783,7 +3853,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Nodes of the sketch</source>
-    <translation type="unfinished"></translation>
+    <translation>Eskiz tugunlari</translation>
   </message>
   <message>
     <source>Nodes with no ellipse, because a scale is infinite there: {count}.</source>
@@ -3795,7 +3865,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>North</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimol</translation>
   </message>
   <message>
     <source>North Sea</source>
@@ -3803,31 +3873,31 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>North cap</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy qalpoq</translation>
   </message>
   <message>
     <source>North side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy tomon, sm</translation>
   </message>
   <message>
     <source>North, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimol, °</translation>
   </message>
   <message>
     <source>North-east corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoli-sharqiy burchak, X (shimol)</translation>
   </message>
   <message>
     <source>North-east corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoli-sharqiy burchak, Y (sharq)</translation>
   </message>
   <message>
     <source>North-west corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoli-g‘arbiy burchak, X (shimol)</translation>
   </message>
   <message>
     <source>North-west corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoli-g‘arbiy burchak, Y (sharq)</translation>
   </message>
   <message>
     <source>Northern edge of the sheet</source>
@@ -3863,7 +3933,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Northings are negative south of the equator.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ekvatordan janubda shimoliy koordinatalar manfiy.</translation>
   </message>
   <message>
     <source>Not drawn, being off the map or out of range: {count}.</source>
@@ -3871,7 +3941,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Not stated</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilmagan</translation>
   </message>
   <message>
     <source>Nothing of it lies on the map and within range. Check the CRS and the range.</source>
@@ -3879,7 +3949,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Number of gores</source>
-    <translation type="unfinished"></translation>
+    <translation>Tilimlar soni</translation>
   </message>
   <message>
     <source>Number of perspectives</source>
@@ -3915,7 +3985,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Of Chebyshev's polynomial for the scale, 1 to 20. Default: 10, or less if the CRS needs it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masshtab uchun Chebishev ko‘phadining darajasi, 1 dan 20 gacha. Standart: 10, CRS talab qilsa kamroq.</translation>
   </message>
   <message>
     <source>Of its northward end, clockwise from the top of the sheet.</source>
@@ -3923,11 +3993,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Of the north-west corner of the first 2 km square, in the units of the CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Birinchi 2 km li kvadratning shimoli-g‘arbiy burchagi, CRS birliklarida.</translation>
   </message>
   <message>
     <source>Of the zone that corners are given in.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar beriladigan zona uchun.</translation>
   </message>
   <message>
     <source>On elliptic coordinates</source>
@@ -3943,11 +4013,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>On this map, lengths are within 0.01% of what the stated scale gives.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu kartada uzunliklar ko‘rsatilgan masshtabdagidan ko‘pi bilan 0.01% farq qiladi.</translation>
   </message>
   <message>
     <source>On this map, lengths are {least} to {greatest} times what the stated scale gives.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu kartada uzunliklarning ko‘rsatilgan masshtabdagiga nisbati {least} … {greatest}.</translation>
   </message>
   <message>
     <source>One a line: a code such as EPSG:32642, a PROJ string or WKT.</source>
@@ -3987,7 +4057,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Orientation</source>
-    <translation type="unfinished"></translation>
+    <translation>Sahifa yo‘nalishi</translation>
   </message>
   <message>
     <source>Orthographic</source>
@@ -3995,7 +4065,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Orthographic: from far away</source>
-    <translation type="unfinished"></translation>
+    <translation>Ortografik: uzoqdan</translation>
   </message>
   <message>
     <source>Other</source>
@@ -4007,15 +4077,15 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Other ids</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshqa identifikatorlar</translation>
   </message>
   <message>
     <source>Other projections fit as well</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshqa proyeksiyalar ham shunday mos</translation>
   </message>
   <message>
     <source>Outer frame</source>
-    <translation type="unfinished"></translation>
+    <translation>Tashqi ramka</translation>
   </message>
   <message>
     <source>Outlier (1) or not (0)</source>
@@ -4027,7 +4097,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Outline</source>
-    <translation type="unfinished"></translation>
+    <translation>Kontur</translation>
   </message>
   <message>
     <source>Output CRS</source>
@@ -4039,7 +4109,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Over the area the scale runs from {low:.7f} to {high:.7f}: ±{ppm:,.1f} parts per million.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hududda masshtab {low:.7f} … {high:.7f} oralig‘ida: ±{ppm:,.1f} ppm.</translation>
   </message>
   <message>
     <source>Overlap beyond each zone edge</source>
@@ -4047,15 +4117,15 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Overlap, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoplanish, mm</translation>
   </message>
   <message>
     <source>PDF</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF</translation>
   </message>
   <message>
     <source>PDF files (*.pdf)</source>
-    <translation type="unfinished"></translation>
+    <translation>PDF fayllar (*.pdf)</translation>
   </message>
   <message>
     <source>PROJ cannot follow this map's outline with these keys. Leave out the aspect or the sphere.</source>
@@ -4063,23 +4133,23 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>PROJ has only a ballpark operation from {source} to {target} for this place. It applies no datum shift, so positions may be off by hundreds of metres. Set a transformation in the project's properties, or keep the input's datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu joy uchun PROJ da faqat taxminiy {source} → {target} amali bor. U datum siljishini qo‘llamaydi, shuning uchun o‘rinlar yuzlab metr xato bo‘lishi mumkin. Loyiha xususiyatlarida almashtirishni belgilang yoki kirish datumini qoldiring.</translation>
   </message>
   <message>
     <source>Page {page} of {pages}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sahifa {page} / {pages}.</translation>
   </message>
   <message>
     <source>Pages of {paper}: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{paper} sahifalari: {count}.</translation>
   </message>
   <message>
     <source>Paper</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘oz</translation>
   </message>
   <message>
     <source>Paper factor</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘oz koeffitsiyenti</translation>
   </message>
   <message>
     <source>Parallel of least scale</source>
@@ -4091,11 +4161,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Parent sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Asosiy varaq</translation>
   </message>
   <message>
     <source>Part of the extent is infinitely far away on this map, so the drawing stops short of it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrovning bir qismi bu kartada cheksiz uzoqda, shuning uchun chizma unga yetmay to‘xtaydi.</translation>
   </message>
   <message>
     <source>Peirce quincuncial</source>
@@ -4119,7 +4189,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Perspective view of a surface with heights</source>
-    <translation type="unfinished"></translation>
+    <translation>Balandlikli sirtning perspektiv ko‘rinishi</translation>
   </message>
   <message>
     <source>Phobos</source>
@@ -4127,15 +4197,15 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Places left out as off the map, at the focus or without a value above zero: {count}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartadan tashqarida, fokusda yoki noldan katta qiymatsiz bo‘lgani uchun olinmagan joylar: {count}.</translation>
   </message>
   <message>
     <source>Places miss their values by up to {share:.2%}: they are smoothed, or coincide.</source>
-    <translation type="unfinished"></translation>
+    <translation>Joylar o‘z qiymatidan {share:.2%} gacha chetlashadi: ular silliqlangan yoki ustma-ust tushgan.</translation>
   </message>
   <message>
     <source>Places with values</source>
-    <translation type="unfinished"></translation>
+    <translation>Qiymatli joylar</translation>
   </message>
   <message>
     <source>Plane angle {vertex}</source>
@@ -4151,11 +4221,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Planetocentric</source>
-    <translation type="unfinished"></translation>
+    <translation>Planetosentrik</translation>
   </message>
   <message>
     <source>Plans are numbered locally, so a name alone has no position. Set PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS under the advanced parameters.</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar mahalliy raqamlanadi, shuning uchun nomning o‘zi o‘rinni bermaydi. Qo‘shimcha parametrlarda PLAN_WEST, PLAN_NORTH va PLAN_COLUMNS ni kiriting.</translation>
   </message>
   <message>
     <source>Plans need a finite origin, 1 to {columns:,} columns and a first number from 0 to {first:,}.</source>
@@ -4163,23 +4233,23 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Plans: CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar: CRS</translation>
   </message>
   <message>
     <source>Plans: easting of the origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar: boshlang‘ich nuqtaning sharqiy koordinatasi</translation>
   </message>
   <message>
     <source>Plans: first number</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar: birinchi raqam</translation>
   </message>
   <message>
     <source>Plans: northing of the origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar: boshlang‘ich nuqtaning shimoliy koordinatasi</translation>
   </message>
   <message>
     <source>Plans: squares in a row</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar: qatordagi kvadratlar</translation>
   </message>
   <message>
     <source>Plate carrée</source>
@@ -4191,7 +4261,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Point {id} (longitude {lon:g}, latitude {lat:g}) disagrees with the others and is probably mistyped. It was left out of the fit: check its values.</source>
-    <translation type="unfinished"></translation>
+    <translation>{id}-nuqta (uzoqlik {lon:g}, kenglik {lat:g}) qolganlariga mos emas, xato yozilgan bo‘lsa kerak. U moslashdan chiqarildi: qiymatlarini tekshiring.</translation>
   </message>
   <message>
     <source>Points belong together by</source>
@@ -4199,11 +4269,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Points for the georeferencer</source>
-    <translation type="unfinished"></translation>
+    <translation>Geobog‘lash vositasi uchun nuqtalar</translation>
   </message>
   <message>
     <source>Points measured on the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartada o‘lchangan nuqtalar</translation>
   </message>
   <message>
     <source>Points outside the area where {datum} is used: {count}. Check DATUM, WIDTH and ZONE.</source>
@@ -4251,7 +4321,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Portrait</source>
-    <translation type="unfinished"></translation>
+    <translation>Kitob</translation>
   </message>
   <message>
     <source>Postel azimuthal equidistant</source>
@@ -4259,11 +4329,11 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>Present</source>
-    <translation type="unfinished"></translation>
+    <translation>Hozirgi</translation>
   </message>
   <message>
     <source>Print at 100%: the line above must measure {length} mm.</source>
-    <translation type="unfinished"></translation>
+    <translation>100% da chop eting: yuqoridagi chiziq {length} mm bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>Prints gores and polar caps at true size, to cut out and glue on a ball, with your vector layers and a graticule on them.
@@ -4271,43 +4341,47 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
 A gore is true along its middle meridian and every parallel; the caps are true along the meridians. The graticule is 15° by 10° by default. Print the PDF at 100%, and check the ruler on each page.
 
 Paper stretches when it is glued. Try one gore on the ball, then set the paper factor.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qirqib sharga yopishtirish uchun tilimlar va qutb qalpoqlarini vektor qatlamlaringiz va kartografik to‘r bilan haqiqiy o‘lchamda chop etadi.
+
+Tilimda uzunlik o‘rta meridian va har bir parallel bo‘ylab, qalpoqlarda meridianlar bo‘ylab saqlanadi. Standart to‘r 15° ga 10°. PDF ni 100% da chop eting va har sahifadagi chizg‘ichni tekshiring.
+
+Qog‘oz yopishtirilganda cho‘ziladi. Bitta tilimni sharda sinab, keyin qog‘oz koeffitsiyentini kiriting.</translation>
   </message>
   <message>
     <source>Project layer for a map</source>
-    <translation type="unfinished"></translation>
+    <translation>Qatlamni karta uchun proyeksiyalash</translation>
   </message>
   <message>
     <source>Projected</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalangan</translation>
   </message>
   <message>
     <source>Projection</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiya</translation>
   </message>
   <message>
     <source>Projection catalogue</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalar katalogi</translation>
   </message>
   <message>
     <source>Projection catalogue…</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalar katalogi…</translation>
   </message>
   <message>
     <source>Projection: {crs}. Datum: {datum}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiya: {crs}. Datum: {datum}.</translation>
   </message>
   <message>
     <source>Projection: {method}. Datum: {datum}. CRS: {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiya: {method}. Datum: {datum}. CRS: {crs}.</translation>
   </message>
   <message>
     <source>Projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalar</translation>
   </message>
   <message>
     <source>Projections to list</source>
-    <translation type="unfinished"></translation>
+    <translation>Ro‘yxatdagi proyeksiyalar soni</translation>
   </message>
   <message>
     <source>Projective</source>
@@ -4315,7 +4389,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Property</source>
-    <translation type="unfinished"></translation>
+    <translation>Xossa</translation>
   </message>
   <message>
     <source>Pseudoazimuthal</source>
@@ -4335,11 +4409,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>QGIS cannot invert this polynomial all over the region. Lower the degree, or shrink it.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS bu ko‘phadni butun hududda teskari hisoblay olmaydi. Darajani pasaytiring yoki hududni kichraytiring.</translation>
   </message>
   <message>
     <source>QGIS cannot use the mesh in {folder}. This projection needs PROJ 7.2 or later, and that folder among PROJ's search paths.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS {folder} jildidagi uchburchakli to‘rdan foydalana olmaydi. Bu proyeksiyaga PROJ 7.2 yoki yangirog‘i va shu jild PROJ qidiruv yo‘llarida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>QGIS could not transform a coordinate: {error}. Check the CRS of the input.</source>
@@ -4347,11 +4421,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>QGIS had trouble drawing “{layer}”: {error}</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS “{layer}” qatlamini chizishda muammoga uchradi: {error}</translation>
   </message>
   <message>
     <source>QGIS has no transformation from {source} to {target}. Check that both are valid and belong to the same planet.</source>
-    <translation type="unfinished"></translation>
+    <translation>QGIS da {source} → {target} almashtirishi yo‘q. Ikkalasi ham yaroqli va bir sayyoraga tegishli ekanini tekshiring.</translation>
   </message>
   <message>
     <source>Quadrangles of size “{size}” are not confirmed. Those of 7.5, 15 and 30 minutes are read.</source>
@@ -4363,11 +4437,11 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>RMS residual</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rta kvadratik qoldiq</translation>
   </message>
   <message>
     <source>RMS residual, in the input's units</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rta kvadratik qoldiq, kirish birliklarida</translation>
   </message>
   <message>
     <source>Radii as in</source>
@@ -4379,7 +4453,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius of even scale, km</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘zgarmas masshtab radiusi, km</translation>
   </message>
   <message>
     <source>Radius of the equator's arc</source>
@@ -4391,15 +4465,15 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Radius of the lens, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Linza radiusi, km</translation>
   </message>
   <message>
     <source>Radius of the sphere, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfera radiusi, km</translation>
   </message>
   <message>
     <source>Radius of the sphere: {radius:.7g} km.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfera radiusi: {radius:.7g} km.</translation>
   </message>
   <message>
     <source>Radius on the ground, km</source>
@@ -4423,7 +4497,7 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Raise the smoothing, or check the values there.</source>
-    <translation type="unfinished"></translation>
+    <translation>Silliqlashni oshiring yoki u yerdagi qiymatlarni tekshiring.</translation>
   </message>
   <message>
     <source>Raise {parameter}.</source>
@@ -4455,19 +4529,19 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Ranked by: {criterion}. Less is better.</source>
-    <translation type="unfinished"></translation>
+    <translation>Saralash mezoni: {criterion}. Qancha kichik bo‘lsa, shuncha yaxshi.</translation>
   </message>
   <message>
     <source>Ranked projections</source>
-    <translation type="unfinished"></translation>
+    <translation>Saralangan proyeksiyalar</translation>
   </message>
   <message>
     <source>Ranking</source>
-    <translation type="unfinished"></translation>
+    <translation>Reyting</translation>
   </message>
   <message>
     <source>Reach from the centre, degrees</source>
-    <translation type="unfinished"></translation>
+    <translation>Markazdan qamrov radiusi, gradus</translation>
   </message>
   <message>
     <source>Read as a Polish 1:5,000 sheet. Current Polish frames lie on ETRS89: set DATUM for them.</source>
@@ -4487,15 +4561,15 @@ Paper stretches when it is glued. Try one gore on the ball, then set the paper f
   </message>
   <message>
     <source>Rebuilt the mesh of {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} uchburchakli to‘ri qayta yaratildi.</translation>
   </message>
   <message>
     <source>Rectangular plans are cut along a plane grid. Set {parameter} to a projected CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘g‘ri burchakli planlar tekislikdagi to‘r bo‘yicha bo‘linadi. {parameter} parametriga proyeksiyali CRS kiriting.</translation>
   </message>
   <message>
     <source>Rectangular plans have no such frame. Use “Map page layout” for them.</source>
-    <translation type="unfinished"></translation>
+    <translation>To‘g‘ri burchakli planlarda bunday ramka yo‘q. Ularga “Karta sahifasi maketi”dan foydalaning.</translation>
   </message>
   <message>
     <source>Rectangular polyconic</source>
@@ -4513,7 +4587,13 @@ The values come from a layer of places, at a point on each, and must be above ze
 Where a far place must come nearer than a close one in the same direction, the map folds, and you are warned. Smoothing removes folds, at the price of missing the values.
 
 Run every layer of a map with the same settings and CRS. The result's coordinates are no longer true positions.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vektor qatlamni fokusdan masofa biror maydonga, masalan yo‘l vaqti yoki narxiga mos bo‘ladigan qilib qayta chizadi. Fokusdan yo‘nalishlar saqlanadi.
+
+Qiymatlar joylar qatlamidan, har birining bir nuqtasida olinadi va noldan katta bo‘lishi kerak. Cho‘zilish ular orasida interpolyatsiya qilinadi, tashqarida esa barqarorlashadi.
+
+Uzoq joy shu yo‘nalishdagi yaqin joydan beriroq kelishi kerak bo‘lsa, karta buklanadi va ogohlantiriladi. Silliqlash burmalarni qiymatlardan chetlashish evaziga yo‘qotadi.
+
+Kartaning har bir qatlamini bir xil sozlama va CRS bilan ishlang. Natija koordinatalari endi haqiqiy o‘rin emas.</translation>
   </message>
   <message>
     <source>Reduce</source>
@@ -4529,7 +4609,7 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Reduce the exaggeration or the reach.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bo‘rttirish yoki qamrov radiusini kamaytiring.</translation>
   </message>
   <message>
     <source>Reduce triangles to the plane</source>
@@ -4549,19 +4629,19 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
   </message>
   <message>
     <source>Rejected</source>
-    <translation type="unfinished"></translation>
+    <translation>Rad etilganlar</translation>
   </message>
   <message>
     <source>Rejected: {count}. See the REJECTED output.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rad etildi: {count}. REJECTED natijasiga qarang.</translation>
   </message>
   <message>
     <source>Rejected: {count}. Set the REJECTED output to keep them, with their reasons.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rad etildi: {count}. Ularni sabablari bilan saqlash uchun REJECTED natijasini belgilang.</translation>
   </message>
   <message>
     <source>Report</source>
-    <translation type="unfinished"></translation>
+    <translation>Hisobot</translation>
   </message>
   <message>
     <source>Reprojects a vector layer without streaks: features are cut at seams, interruptions and the horizon, and polygons are closed along the map's outline and over the poles.
@@ -4569,11 +4649,15 @@ Run every layer of a map with the same settings and CRS. The result's coordinate
 Edges are taken as straight in the input's CRS, and get vertices until they are within the tolerance of their true image. By default each polygon is fine enough to keep its area to 0.1%. Polygons come out valid, arcs become chords, and Z and M are interpolated.
 
 A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. Features that lie wholly off the map go to Rejected.</source>
-    <translation type="unfinished"></translation>
+    <translation>Vektor qatlamni ortiqcha chiziqlarsiz qayta proyeksiyalaydi: obyektlar choklar, uzilishlar va ufqda kesiladi, poligonlar karta konturi bo‘ylab va qutblar ustida yopiladi.
+
+Qirralar kirish CRS ida to‘g‘ri deb olinadi va haqiqiy tasviridan chekli chetlanish ichida bo‘lguncha ularga uchlar qo‘shiladi. Standart holda har poligon yuzasi 0.1% aniqlikda saqlanadi. Poligonlar yaroqli chiqadi, yoylar vatarga aylanadi, Z va M interpolyatsiya qilinadi.
+
+Cheksizlikka ketadigan karta to‘r konturi tugagan joyda, Merkator 85° da tugaydi. Butunlay kartadan tashqaridagi obyektlar “Rad etilganlar”ga tushadi.</translation>
   </message>
   <message>
     <source>Resampling</source>
-    <translation type="unfinished"></translation>
+    <translation>Qayta diskretlash</translation>
   </message>
   <message>
     <source>Residual</source>
@@ -4581,27 +4665,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Residual east, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharq bo‘yicha qoldiq, m</translation>
   </message>
   <message>
     <source>Residual north, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimol bo‘yicha qoldiq, m</translation>
   </message>
   <message>
     <source>Residual of the corners: {metres:.2f} m, {millimetres:.2f} mm on paper, {pixels:.1f} pixels. The scan has {dpi:.0f} dots an inch.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar qoldig‘i: {metres:.2f} m, qog‘ozda {millimetres:.2f} mm, {pixels:.1f} piksel. Skan aniqligi {dpi:.0f} dpi.</translation>
   </message>
   <message>
     <source>Residual on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘ozdagi qoldiq, mm</translation>
   </message>
   <message>
     <source>Residual, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoldiq, m</translation>
   </message>
   <message>
     <source>Residual, pixels</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoldiq, piksel</translation>
   </message>
   <message>
     <source>Residuals</source>
@@ -4621,15 +4705,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Root mean square residual, m</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘rta kvadratik qoldiq, m</translation>
   </message>
   <message>
     <source>Rotation</source>
-    <translation type="unfinished"></translation>
+    <translation>Burilish</translation>
   </message>
   <message>
     <source>Rotation, ° anticlockwise</source>
-    <translation type="unfinished"></translation>
+    <translation>Burilish, ° soat miliga teskari</translation>
   </message>
   <message>
     <source>Roussilhe stereographic</source>
@@ -4645,7 +4729,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Row</source>
-    <translation type="unfinished"></translation>
+    <translation>Qator</translation>
   </message>
   <message>
     <source>Rows that run over half-way round the globe because east is less than west: {count}. Check that the two longitudes are not swapped.</source>
@@ -4653,7 +4737,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Ruler</source>
-    <translation type="unfinished"></translation>
+    <translation>Chizg‘ich</translation>
   </message>
   <message>
     <source>SOURCE_CRS has a zone and a datum of its own. Leave ZONE and DATUM out.</source>
@@ -4665,11 +4749,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sag of the north side, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoliy tomonning egilish o‘qi, m</translation>
   </message>
   <message>
     <source>Sag of the south side, m</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubiy tomonning egilish o‘qi, m</translation>
   </message>
   <message>
     <source>Sanson sinusoidal</source>
@@ -4681,11 +4765,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Save as a user-defined CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Foydalanuvchi CRS i sifatida saqlash</translation>
   </message>
   <message>
     <source>Save as user CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Foydalanuvchi CRS i qilib saqlash</translation>
   </message>
   <message>
     <source>Scale</source>
@@ -4709,7 +4793,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale and origin</source>
-    <translation type="unfinished"></translation>
+    <translation>Masshtab va koordinatalar boshi</translation>
   </message>
   <message>
     <source>Scale at azimuth {azimuth:g}°</source>
@@ -4717,7 +4801,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale denominator</source>
-    <translation type="unfinished"></translation>
+    <translation>Masshtab maxraji</translation>
   </message>
   <message>
     <source>Scale factor</source>
@@ -4725,7 +4809,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scale on the standard parallel, 1 to</source>
-    <translation type="unfinished"></translation>
+    <translation>Bosh paralleldagi masshtab, 1:</translation>
   </message>
   <message>
     <source>Scales along the meridian there</source>
@@ -4737,7 +4821,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Scan</source>
-    <translation type="unfinished"></translation>
+    <translation>Skan</translation>
   </message>
   <message>
     <source>Schols</source>
@@ -4749,11 +4833,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Score of the area's present CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Hududning hozirgi CRS i bahosi</translation>
   </message>
   <message>
     <source>Score of the best</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaxshisining bahosi</translation>
   </message>
   <message>
     <source>Sea of Japan</source>
@@ -4765,11 +4849,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sea or lake</source>
-    <translation type="unfinished"></translation>
+    <translation>Dengiz yoki ko‘l</translation>
   </message>
   <message>
     <source>Search by name or id</source>
-    <translation type="unfinished"></translation>
+    <translation>Nom yoki identifikator bo‘yicha qidirish</translation>
   </message>
   <message>
     <source>Second latitude</source>
@@ -4785,7 +4869,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Seconds</source>
-    <translation type="unfinished"></translation>
+    <translation>Sekundlar</translation>
   </message>
   <message>
     <source>Semi-axis of the oval from south to north</source>
@@ -4797,7 +4881,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Semi-axis {letter} of another body, km</source>
-    <translation type="unfinished"></translation>
+    <translation>Boshqa jismning {letter} yarim o‘qi, km</translation>
   </message>
   <message>
     <source>Semi-major axis, km</source>
@@ -4813,7 +4897,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Series</source>
-    <translation type="unfinished"></translation>
+    <translation>Seriya</translation>
   </message>
   <message>
     <source>Set NORTH_COLUMN and EAST_COLUMN together, to two different columns.</source>
@@ -4821,27 +4905,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Set as the project's CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Loyiha CRS i qilib o‘rnatish</translation>
   </message>
   <message>
     <source>Set project CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>Loyiha CRS i qilish</translation>
   </message>
   <message>
     <source>Set {parameter} to the field that holds the names. The table has: {fields}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} parametriga nomenklaturalar maydonini kiriting. Jadvalda bor: {fields}.</translation>
   </message>
   <message>
     <source>Settles a name that fits several series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir necha seriyaga mos nomenklaturani aniqlashtiradi.</translation>
   </message>
   <message>
     <source>Settles names that fit several series, and rejects the others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir necha seriyaga mos nomenklaturalarni aniqlashtiradi, boshqalarini rad etadi.</translation>
   </message>
   <message>
     <source>Settles names that fit several series.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bir necha seriyaga mos nomenklaturalarni aniqlashtiradi.</translation>
   </message>
   <message>
     <source>Shape</source>
@@ -4857,19 +4941,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq</translation>
   </message>
   <message>
     <source>Sheet grid</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar razgrafkasi</translation>
   </message>
   <message>
     <source>Sheet layout</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq maketi</translation>
   </message>
   <message>
     <source>Sheet number</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq raqami</translation>
   </message>
   <message>
     <source>Sheet of the workbook</source>
@@ -4877,51 +4961,51 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sheet to the east</source>
-    <translation type="unfinished"></translation>
+    <translation>Sharqdagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the north</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoldagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the north-east</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoli-sharqdagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the north-west</source>
-    <translation type="unfinished"></translation>
+    <translation>Shimoli-g‘arbdagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the south</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubdagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the south-east</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubi-sharqdagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the south-west</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubi-g‘arbdagi varaq</translation>
   </message>
   <message>
     <source>Sheet to the west</source>
-    <translation type="unfinished"></translation>
+    <translation>G‘arbdagi varaq</translation>
   </message>
   <message>
     <source>Sheets</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar</translation>
   </message>
   <message>
     <source>Sheets by name</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklatura bo‘yicha varaqlar</translation>
   </message>
   <message>
     <source>Sheets that lie off the map of the output CRS: {count}. They have no geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Natija CRS i kartasidan tashqaridagi varaqlar: {count}. Ularning geometriyasi yo‘q.</translation>
   </message>
   <message>
     <source>Sheets: {count:,}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar: {count:,}.</translation>
   </message>
   <message>
     <source>Shift and rotation only</source>
@@ -4937,11 +5021,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Shown: {count} of {total}</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan: {count} / {total}</translation>
   </message>
   <message>
     <source>Side</source>
-    <translation type="unfinished"></translation>
+    <translation>Tomon</translation>
   </message>
   <message>
     <source>Side {first}–{second} on the ellipsoid, m</source>
@@ -4969,7 +5053,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Smoothing</source>
-    <translation type="unfinished"></translation>
+    <translation>Silliqlash</translation>
   </message>
   <message>
     <source>Solovyov multiple perspective</source>
@@ -5013,39 +5097,39 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Source</source>
-    <translation type="unfinished"></translation>
+    <translation>Manba</translation>
   </message>
   <message>
     <source>South</source>
-    <translation type="unfinished"></translation>
+    <translation>Janub</translation>
   </message>
   <message>
     <source>South cap</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubiy qalpoq</translation>
   </message>
   <message>
     <source>South side, cm</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubiy tomon, sm</translation>
   </message>
   <message>
     <source>South, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Janub, °</translation>
   </message>
   <message>
     <source>South-east corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubi-sharqiy burchak, X (shimol)</translation>
   </message>
   <message>
     <source>South-east corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubi-sharqiy burchak, Y (sharq)</translation>
   </message>
   <message>
     <source>South-west corner, X (north)</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubi-g‘arbiy burchak, X (shimol)</translation>
   </message>
   <message>
     <source>South-west corner, Y (east)</source>
-    <translation type="unfinished"></translation>
+    <translation>Janubi-g‘arbiy burchak, Y (sharq)</translation>
   </message>
   <message>
     <source>Southern edge of the sheet</source>
@@ -5069,7 +5153,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>Sfera</translation>
   </message>
   <message>
     <source>Spherical excess, ″</source>
@@ -5109,11 +5193,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Step, metres</source>
-    <translation type="unfinished"></translation>
+    <translation>Qadam, metr</translation>
   </message>
   <message>
     <source>Steps: {lon} of longitude, {lat} of latitude.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qadamlar: uzoqlik bo‘yicha {lon}, kenglik bo‘yicha {lat}.</translation>
   </message>
   <message>
     <source>Stereographic</source>
@@ -5133,7 +5217,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Stereographic, with the radius following the height</source>
-    <translation type="unfinished"></translation>
+    <translation>Stereografik, radiusi balandlikka ergashadi</translation>
   </message>
   <message>
     <source>Strait of Tartary</source>
@@ -5145,7 +5229,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 10, 7.5, 7°30' or 30'. Default: a round step for the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan 10, 7.5, 7°30' yoki 30'. Standart: qamrovga mos yaxlit qadam.</translation>
   </message>
   <message>
     <source>Such as 20 or 7°30'.</source>
@@ -5161,11 +5245,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Such as 5°30'E or -2.25; east is positive. It is the same on every page.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan 5°30'E yoki -2.25; sharqiy og‘ish musbat. Har sahifada bir xil.</translation>
   </message>
   <message>
     <source>Such as 60 or 53°30'. It replaces the sea's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Masalan 60 yoki 53°30'. Dengiz paralleli o‘rniga olinadi.</translation>
   </message>
   <message>
     <source>Such as a local MSK system. It brings its own datum.</source>
@@ -5173,7 +5257,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Surface</source>
-    <translation type="unfinished"></translation>
+    <translation>Sirt</translation>
   </message>
   <message>
     <source>Swath</source>
@@ -5185,11 +5269,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Symmetric about the central meridian</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘q meridianga nisbatan simmetrik</translation>
   </message>
   <message>
     <source>Symmetric about the central meridian and the equator</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘q meridian va ekvatorga nisbatan simmetrik</translation>
   </message>
   <message>
     <source>System of zones</source>
@@ -5201,7 +5285,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Table of names</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklaturalar jadvali</translation>
   </message>
   <message>
     <source>Text of the line</source>
@@ -5209,7 +5293,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The CRS is in QGIS's list as {code}.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS QGIS ro‘yxatida {code} kodi bilan turibdi.</translation>
   </message>
   <message>
     <source>The CRS is not conformal here.</source>
@@ -5237,7 +5321,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The WKT is on the clipboard.</source>
-    <translation type="unfinished"></translation>
+    <translation>WKT almashish buferida.</translation>
   </message>
   <message>
     <source>The all-digit form is not confirmed, so it is not read. Write the row as a letter: N-37.</source>
@@ -5253,7 +5337,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The angles of the diagram are not to scale.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sxemadagi burchaklar masshtabsiz.</translation>
   </message>
   <message>
     <source>The area has coordinates that are not on the globe. Check its CRS.</source>
@@ -5265,11 +5349,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area is not on this map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud bu kartada emas.</translation>
   </message>
   <message>
     <source>The area reaches a pole or an edge where some of these maps have no finite scale. Their extremes are those of the points tried, and the true ones may be far greater.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud bu kartalarning ba’zilarida masshtab chekli bo‘lmagan qutb yoki chetga yetadi. Chetki qiymatlar sinalgan nuqtalarniki, haqiqiylari ancha katta bo‘lishi mumkin.</translation>
   </message>
   <message>
     <source>The area reaches a singular point or the edge of {crs}. Its true extremes may lie beyond those given, and criteria without logarithms may be infinite.</source>
@@ -5277,7 +5361,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area reaches outside the numbered squares, where there are no plans. Check PLAN_WEST, PLAN_NORTH and PLAN_COLUMNS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hudud raqamlangan kvadratlardan tashqariga chiqadi, u yerda planlar yo‘q. PLAN_WEST, PLAN_NORTH va PLAN_COLUMNS ni tekshiring.</translation>
   </message>
   <message>
     <source>The area reaches {radius:.0f}° from its centre, and the limit is {limit:.0f}°. Leave out its remote parts, or use “Choose a projection”.</source>
@@ -5285,15 +5369,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The area's present CRS, {crs}, has no score: it does not show all of the area.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hududning hozirgi CRS i ({crs}) baholanmadi: u butun hududni ko‘rsatmaydi.</translation>
   </message>
   <message>
     <source>The area's present CRS, {crs}, scores {score:.6g}, against {best:.6g} for the best.</source>
-    <translation type="unfinished"></translation>
+    <translation>Hududning hozirgi CRS i ({crs}) bahosi {score:.6g}, eng yaxshisiniki esa {best:.6g}.</translation>
   </message>
   <message>
     <source>The argument “{name}” must be a whole number.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{name}” argumenti butun son bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>The axes look swapped only after SWAP_XY: ({x}, {y}) fits {crs} as it is. Turn SWAP_XY off.</source>
@@ -5309,7 +5393,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The base map is the azimuthal equidistant about the focus.</source>
-    <translation type="unfinished"></translation>
+    <translation>Asos karta — markazi fokusdagi teng oraliqli azimutal proyeksiya.</translation>
   </message>
   <message>
     <source>The base must be a projection with an inverse formula and its origin on the map.</source>
@@ -5329,7 +5413,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best fit is {projection}, with an RMS residual of {rms:.4g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng mosi: {projection}, o‘rta kvadratik qoldiq {rms:.4g}.</translation>
   </message>
   <message>
     <source>The best is {crs}.</source>
@@ -5337,11 +5421,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The best is {projection}, with the score {score:.6g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Eng yaxshisi: {projection}, bahosi {score:.6g}.</translation>
   </message>
   <message>
     <source>The books recommend conformal projections for maps at 1:1 000 000 and larger, for navigation, and for winds, currents and gradients; equal-area ones for comparing areas, and for most maps from 1:2 000 000 to 1:10 000 000; equidistant or arbitrary ones for general and political maps, and for smaller scales.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kitoblar teng burchakli proyeksiyalarni 1:1 000 000 va undan yirik masshtabli kartalar, navigatsiya, shamollar, oqimlar va gradiyentlar uchun; teng maydonlilarni maydonlarni taqqoslash va 1:2 000 000 dan 1:10 000 000 gacha ko‘pchilik kartalar uchun; teng oraliqli yoki ixtiyoriylarni umumgeografik va siyosiy kartalar hamda maydaroq masshtablar uchun tavsiya qiladi.</translation>
   </message>
   <message>
     <source>The bounds of the sheets must be finite numbers.</source>
@@ -5365,11 +5449,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The chart has no limits. Give EXTENT or AREA.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartaning chegaralari yo‘q. EXTENT yoki AREA ni kiriting.</translation>
   </message>
   <message>
     <source>The chart lies outside the latitudes of “{sea}”. Check the sea and the extent.</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta “{sea}” kengliklaridan tashqarida. Dengiz va qamrovni tekshiring.</translation>
   </message>
   <message>
     <source>The column “{column}” is empty.</source>
@@ -5405,7 +5489,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The corners miss the frame of {name} by {millimetres:.1f} mm on paper. Check them and the name.</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar {name} ramkasidan qog‘ozda {millimetres:.1f} mm chetlashadi. Ularni va nomenklaturani tekshiring.</translation>
   </message>
   <message>
     <source>The corners must be four pairs of column and row, with a point for decimals, such as 210,180; 3950,190; 3970,4560; 190,4550.</source>
@@ -5413,11 +5497,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° short.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu kartaning uzilishlari sinash yo‘li bilan topildi. Ularga yetgan poligonlar {error:.2f}° gacha berida tugaydi.</translation>
   </message>
   <message>
     <source>The data lies outside the area for which “{name}” is meant. Check the CRS, or set a transformation in the project's properties.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ma’lumotlar “{name}” mo‘ljallangan hududdan tashqarida. CRS ni tekshiring yoki loyiha xususiyatlarida almashtirishni belgilang.</translation>
   </message>
   <message>
     <source>The definition has {count:,} characters, and the limit is {limit:,}.</source>
@@ -5429,11 +5513,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The distance from the focus</source>
-    <translation type="unfinished"></translation>
+    <translation>Fokusdan masofa</translation>
   </message>
   <message>
     <source>The distortion ellipse as an ellipse marker needs it: a map of 'width' and 'height' in map units, 'rotation' and 'scale_area'. A geographic CRS is taken as QGIS draws it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ellips markeriga kerakli ko‘rinishdagi xatoliklar ellipsi: karta birliklaridagi 'width' va 'height', 'rotation' hamda 'scale_area' lug‘ati. Geografik CRS QGIS chizganidek olinadi.</translation>
   </message>
   <message>
     <source>The easting does not begin with the number of a {width}° zone. Check WIDTH.</source>
@@ -5473,11 +5557,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The error is over 1e-4 of the map's width. Milder constants would lessen it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Xato karta enining 1e-4 qismidan katta. Mo‘tadilroq doimiylar uni kamaytiradi.</translation>
   </message>
   <message>
     <source>The extent is too small, or the points too few or too rough, to tell projections apart. These fit as well as the best: {names}. Any will serve to georeference this map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Proyeksiyalarni farqlash uchun qamrov juda kichik yoki nuqtalar juda kam yoxud noaniq. Bular eng yaxshisidek mos keladi: {names}. Bu kartani geobog‘lashga istalgani yaraydi.</translation>
   </message>
   <message>
     <source>The extent lies off the map: this CRS shows no part of it. Change the extent, or leave it out.</source>
@@ -5485,23 +5569,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The extent names the CRS “{crs}”, which QGIS does not know. Give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrovda QGIS bilmaydigan “{crs}” CRS i ko‘rsatilgan. EPSG:4326 kabi kod kiriting.</translation>
   </message>
   <message>
     <source>The extent only touches the map. Change the extent, or leave it out.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov kartaga faqat tegadi. Qamrovni o‘zgartiring yoki bo‘sh qoldiring.</translation>
   </message>
   <message>
     <source>The extent or area only touches sheets, and covers none. Make it larger.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov yoki hudud varaqlarga faqat tegadi, hech birini qoplamaydi. Uni kattalashtiring.</translation>
   </message>
   <message>
     <source>The extent reaches off the map of {crs}, so the window of longitude and latitude around it is used.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrov {crs} kartasidan chiqadi, shuning uchun uni o‘ragan uzoqlik va kenglik oynasi olindi.</translation>
   </message>
   <message>
     <source>The extent's x runs from {west:g} to {east:g}, which cannot be degrees of longitude. Name its CRS in brackets after the numbers.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qamrovning x i {west:g} … {east:g} oralig‘ida, bu uzoqlik graduslari bo‘la olmaydi. Sonlardan keyin kvadrat qavsda CRS ini ko‘rsating.</translation>
   </message>
   <message>
     <source>The feature crosses the equator on the far side of the globe, where the zone's map is cut.</source>
@@ -5529,7 +5613,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The file could not be opened as a workbook. Save it again as XLSX or CSV, with no password.</source>
-    <translation type="unfinished"></translation>
+    <translation>Fayl ish kitobi sifatida ochilmadi. Uni parolsiz XLSX yoki CSV sifatida qayta saqlang.</translation>
   </message>
   <message>
     <source>The file has over {limit:,} columns. Remove those that are not needed.</source>
@@ -5545,7 +5629,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The first argument must be a geometry, such as $geometry.</source>
-    <translation type="unfinished"></translation>
+    <translation>Birinchi argument geometriya bo‘lishi kerak, masalan $geometry.</translation>
   </message>
   <message>
     <source>The first coefficient must be positive.</source>
@@ -5553,7 +5637,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The first is on top. Default: the layers that are visible in the project.</source>
-    <translation type="unfinished"></translation>
+    <translation>Birinchisi ustida. Standart: loyihada ko‘rinadigan qatlamlar.</translation>
   </message>
   <message>
     <source>The fit mirrors the plan. Check that easting and northing are not swapped (a surveyor's X is north), or confirm it with {parameter}.</source>
@@ -5561,27 +5645,27 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The font “{family}” is not installed. Name one that is, or leave FONT empty.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{family}” shrifti o‘rnatilmagan. O‘rnatilganini kiriting yoki FONT ni bo‘sh qoldiring.</translation>
   </message>
   <message>
     <source>The format of {destination} cannot hold this CRS, so the file will open with none or a wrong one. Save as a GeoPackage, or set the layer's CRS after opening it.</source>
-    <translation type="unfinished"></translation>
+    <translation>{destination} formati bu CRS ni saqlay olmaydi, shuning uchun fayl CRS siz yoki noto‘g‘ri CRS bilan ochiladi. GeoPackage sifatida saqlang yoki ochgach qatlam CRS ini o‘rnating.</translation>
   </message>
   <message>
     <source>The frame has bars of {bar} and dots every {dot}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ramka bo‘limlari {bar}, nuqtalar har {dot} da.</translation>
   </message>
   <message>
     <source>The frame of a map sheet. With no layer and no CRS it is in degrees on the sheet's datum.</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta varag‘i ramkasi. Qatlam va CRS bo‘lmasa, varaq datumidagi graduslarda.</translation>
   </message>
   <message>
     <source>The frame's bars and dots: {bar} and {dot} of latitude, {lon_bar} and {lon_dot} of longitude.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ramka bo‘limlari va nuqtalari: kenglik bo‘yicha {bar} va {dot}, uzoqlik bo‘yicha {lon_bar} va {lon_dot}.</translation>
   </message>
   <message>
     <source>The frames lie on this CRS's datum. By default: Pulkovo 1942 for the Soviet series and the world map, WGS 84 for IMW and AMS, NAD27 for US quadrangles.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ramkalar shu CRS datumida yotadi. Standart: sovet seriyasi va dunyo kartasi uchun Pulkovo 1942, IMW va AMS uchun WGS 84, AQSH trapetsiyalari uchun NAD27.</translation>
   </message>
   <message>
     <source>The geodesic crosses the map's seam. Use a CRS centred nearer to the line.</source>
@@ -5589,15 +5673,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The geometry is not a single point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Geometriya yakka nuqta emas.</translation>
   </message>
   <message>
     <source>The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'.</source>
-    <translation type="unfinished"></translation>
+    <translation>Geometriya CRS i bu yerda noma’lum. Uni kiriting, masalan crs:='EPSG:4326'.</translation>
   </message>
   <message>
     <source>The graticule would have {count:,} lines, and a print takes {limit:,}. Use larger steps.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartografik to‘rda {count:,} ta chiziq bo‘lardi, chop etishda esa chegara {limit:,}. Kattaroq qadam oling.</translation>
   </message>
   <message>
     <source>The headings look swapped: the numbers fit only with column {north} as north.</source>
@@ -5617,7 +5701,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The input has no CRS, so its coordinates are read as degrees east and north.</source>
-    <translation type="unfinished"></translation>
+    <translation>Kirishda CRS yo‘q, shuning uchun koordinatalari sharqiy uzoqlik va shimoliy kenglik graduslari deb o‘qiladi.</translation>
   </message>
   <message>
     <source>The input has no geometry on the map of its CRS, so there is no zone to write.</source>
@@ -5649,23 +5733,23 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The layer “{layer}” could not be opened. Check its path or name.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{layer}” qatlami ochilmadi. Yo‘li yoki nomini tekshiring.</translation>
   </message>
   <message>
     <source>The layer “{layer}” has no CRS. Set it in the layer's properties, or leave it out.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{layer}” qatlamida CRS yo‘q. Uni qatlam xususiyatlarida o‘rnating yoki qatlamni olib tashlang.</translation>
   </message>
   <message>
     <source>The layer “{layer}” is a table with nothing to draw. Leave it out of LAYERS.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{layer}” qatlami — chiziladigan narsasi yo‘q jadval. Uni LAYERS dan olib tashlang.</translation>
   </message>
   <message>
     <source>The layout “{name}” is under Project &gt; Layouts.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{name}” maketi Loyiha &gt; Maketlar bo‘limida.</translation>
   </message>
   <message>
     <source>The length of one bar, such as 1' or 10'. Default: a round one of 5 mm or more.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bitta bo‘lim uzunligi, masalan 1' yoki 10'. Standart: kamida 5 mm li yaxlit bo‘lim.</translation>
   </message>
   <message>
     <source>The line runs over half-way round the globe. Check its length.</source>
@@ -5693,7 +5777,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The longitude or the latitude is missing.</source>
-    <translation type="unfinished"></translation>
+    <translation>Uzoqlik yoki kenglik yo‘q.</translation>
   </message>
   <message>
     <source>The magnification must be from {low:g} to {high:g}, not {value:g}.</source>
@@ -5701,7 +5785,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The map folds over itself, so that some places are drawn on top of others. The largest fold is at {x:.0f}, {y:.0f}. The FOLDS output shows them all. {cure}</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta o‘z ustiga buklanadi, shuning uchun ba’zi joylar boshqalari ustiga chiziladi. Eng katta burma {x:.0f}, {y:.0f} nuqtada. Hammasi FOLDS natijasida ko‘rsatilgan. {cure}</translation>
   </message>
   <message>
     <source>The map would be flattened or mirrored.</source>
@@ -5725,7 +5809,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The meridian convergence at a point, in degrees.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtadagi meridianlar yaqinlashishi, gradusda.</translation>
   </message>
   <message>
     <source>The misclosure is {misclosure:.1f}″. Check the angles and the side, or raise {parameter}.</source>
@@ -5737,15 +5821,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The name of a point's map sheet, or of all the sheets of a line or polygon.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqta yotgan varaqning yoki chiziq yoxud poligonning barcha varaqlari nomenklaturasi.</translation>
   </message>
   <message>
     <source>The name of the sheet that a map sheet is cut from.</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta varag‘i bo‘lib olingan varaq nomenklaturasi.</translation>
   </message>
   <message>
     <source>The name of the sheet, or sheets, on one side of a map sheet.</source>
-    <translation type="unfinished"></translation>
+    <translation>Karta varag‘ining bir tomonidagi varaq yoki varaqlar nomenklaturasi.</translation>
   </message>
   <message>
     <source>The nodes are all on one meridian or parallel. Add some on others.</source>
@@ -5765,7 +5849,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The number of a point's Gauss-Krüger zone.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtaning Gauss-Kryuger zonasi raqami.</translation>
   </message>
   <message>
     <source>The numbering of 1:250,000 sheets beyond 60° is not confirmed, so they are not read. For a joined 1:1,000,000 sheet use a comma, as in NP 39,40.</source>
@@ -5773,7 +5857,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The numbering of {series} beyond {reach:g}° is not confirmed, so it has no sheets there.</source>
-    <translation type="unfinished"></translation>
+    <translation>{series} seriyasining {reach:g}° dan yuqoridagi raqamlanishi tasdiqlanmagan, shuning uchun u yerda varaqlari yo‘q.</translation>
   </message>
   <message>
     <source>The numbers fit both ways round. Column {north} is taken as north and column {east} as east. If they are swapped, set NORTH_COLUMN and EAST_COLUMN.</source>
@@ -5786,10 +5870,6 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   <message>
     <source>The output would overwrite the input's own file. Choose another file.</source>
     <translation>Natija kirish faylining ustiga yozilardi. Boshqa fayl tanlang.</translation>
-  </message>
-  <message>
-    <source>The output would overwrite the scan. Choose another file.</source>
-    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>The parallels must rise from the equator.</source>
@@ -5813,7 +5893,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The plans are numbered with PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar raqamlanishi: PLAN_WEST={west:.12g}, PLAN_NORTH={north:.12g}, PLAN_COLUMNS={columns}.</translation>
   </message>
   <message>
     <source>The point lies off the map of SOURCE_CRS.</source>
@@ -5845,15 +5925,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The polynomial passes through some nodes wherever they are drawn. Add nodes to check it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘phad ba’zi tugunlardan, ular qayerda chizilmasin, o‘tadi. Tekshirish uchun tugun qo‘shing.</translation>
   </message>
   <message>
     <source>The projected CRS whose grid plans are cut along. By default, the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>Planlar to‘ri bo‘yicha bo‘linadigan proyeksiyali CRS. Standart: kirish qatlaminiki.</translation>
   </message>
   <message>
     <source>The radius must be a number of kilometres above zero.</source>
-    <translation type="unfinished"></translation>
+    <translation>Radius noldan katta kilometrlar soni bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>The radius must be positive and shrink towards the apex.</source>
@@ -5869,19 +5949,19 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The raster has no height for part of the view, which is drawn on the sphere. For a raster of a region, set the centre and {parameter} to fit it.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rinishning bir qismi uchun rastrda balandlik yo‘q, u sferada chizildi. Hudud rastri uchun markaz va {parameter} qiymatini unga moslang.</translation>
   </message>
   <message>
     <source>The raster has values of zero or less, so they are heights. Turn off {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rastrda nol yoki manfiy qiymatlar bor, demak ular balandliklar. {parameter} parametrini o‘chiring.</translation>
   </message>
   <message>
     <source>The raster is large, so it is thinned. Clip it to the view to keep its detail.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rastr katta, shuning uchun siyraklashtirildi. Tafsilotlarni saqlash uchun uni ko‘rinish bo‘yicha qirqing.</translation>
   </message>
   <message>
     <source>The raster of heights has no data. Choose another.</source>
-    <translation type="unfinished"></translation>
+    <translation>Balandliklar rastrida ma’lumot yo‘q. Boshqasini tanlang.</translation>
   </message>
   <message>
     <source>The raster would have {columns:,} × {rows:,} cells, and the limit is {side:,} a side and {cells:,} in all. Use fewer columns.</source>
@@ -5889,7 +5969,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The residuals form a pattern. The sheet may be stretched, or its projection may not be in the catalogue: “Fit a projection to a sketch” can follow it more closely.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qoldiqlarda qonuniyat bor. Varaq cho‘zilgan yoki proyeksiyasi katalogda yo‘q bo‘lishi mumkin: “Eskiz bo‘yicha proyeksiya qurish” unga aniqroq moslasha oladi.</translation>
   </message>
   <message>
     <source>The row has more cells than the header. Quote any number or name with a comma in it.</source>
@@ -5901,11 +5981,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The scale of the Gauss-Krüger projection at a point.</source>
-    <translation type="unfinished"></translation>
+    <translation>Gauss-Kryuger proyeksiyasining nuqtadagi masshtabi.</translation>
   </message>
   <message>
     <source>The scan had to be stretched by {share:.0%} to fit {name}. Check the name, whether the sheet is a joined one, and that the first corner is the north-west one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} varag‘iga moslash uchun skan {share:.0%} cho‘zildi. Nomenklaturani, varaq birlashgan yoki yo‘qligini va birinchi burchak shimoli-g‘arbiy ekanini tekshiring.</translation>
   </message>
   <message>
     <source>The semi-axes must be in the order a ≥ b ≥ c, with c at least a/{ratio}.</source>
@@ -5921,7 +6001,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The sheet is {name}, in {crs}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaq: {name}, {crs} tizimida.</translation>
   </message>
   <message>
     <source>The sheet must lie off the equator and the poles.</source>
@@ -5933,7 +6013,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The sheets of {series} lie on {datum}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{series} varaqlari {datum} datumida.</translation>
   </message>
   <message>
     <source>The smoothing cannot be negative. Give 0 to meet every value.</source>
@@ -5953,47 +6033,47 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The stated scale holds along a line through {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab {place} nuqtadan o‘tuvchi chiziq bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds along every meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab har bir meridian bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds along every parallel from {south} to {north}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab {south} … {north} oralig‘idagi har bir parallel bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds along every parallel.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab har bir parallel bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds along latitude {degrees}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab {degrees} parallel bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds along longitude {degrees}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab {degrees} meridian bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds along the equator.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab ekvator bo‘ylab saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds at {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab {place} nuqtada saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale holds for distances from {place}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab {place} nuqtadan masofalar uchun saqlanadi.</translation>
   </message>
   <message>
     <source>The stated scale is nominal: it holds along no whole parallel or meridian.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rsatilgan masshtab shartli: u hech bir parallel yoki meridian bo‘ylab to‘liq saqlanmaydi.</translation>
   </message>
   <message>
     <source>The step is {step:g} m.</source>
-    <translation type="unfinished"></translation>
+    <translation>Qadam: {step:g} m.</translation>
   </message>
   <message>
     <source>The step of a grid must be at least {least:g} m, not {step:g}.</source>
@@ -6017,11 +6097,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The tint means the same on every map.</source>
-    <translation type="unfinished"></translation>
+    <translation>Rang tusi har bir kartada bir xil ma’noga ega.</translation>
   </message>
   <message>
     <source>The title and notes leave no room for the map. Choose larger paper.</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarlavha va izohlar kartaga joy qoldirmaydi. Kattaroq qog‘oz tanlang.</translation>
   </message>
   <message>
     <source>The track must lie within {limit:,} hours of the epoch. Change {start} or {duration}.</source>
@@ -6057,7 +6137,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>The workbook unpacks to {size:,} MB, and the limit is {limit:,} MB. Save it as CSV.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ish kitobi ochilganda {size:,} MB bo‘ladi, chegara esa {limit:,} MB. Uni CSV sifatida saqlang.</translation>
   </message>
   <message>
     <source>The zone prefix is missing from eastings such as that of ({x}, {y}), though {crs} has one. Assign the layer {other}, or turn on ZONE_FROM_PREFIX in “Convert to a zone”.</source>
@@ -6081,7 +6161,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are over {limit:,} points. Select some of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nuqtalar {limit:,} tadan ko‘p. Bir qismini tanlang.</translation>
   </message>
   <message>
     <source>There are too few control points to tell an outlier. Add more to check the fit.</source>
@@ -6089,7 +6169,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There are {count:,} names, and a run takes {limit}. Print them in several runs.</source>
-    <translation type="unfinished"></translation>
+    <translation>Nomenklaturalar {count:,} ta, bir martada esa {limit} ta olinadi. Ularni bir necha martada chop eting.</translation>
   </message>
   <message>
     <source>There are {count:,} points, and the limit is {limit:,}. Select some of them.</source>
@@ -6113,7 +6193,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>There is no project to set the CRS of. Open one, or turn off {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS o‘rnatiladigan loyiha yo‘q. Loyiha oching yoki {parameter} parametrini o‘chiring.</translation>
   </message>
   <message>
     <source>There is no projection “{name}”. The nearest are: {nearest}.</source>
@@ -6129,7 +6209,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>These constants give an empty map. Choose others.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu doimiylar bo‘sh karta beradi. Boshqalarini tanlang.</translation>
   </message>
   <message>
     <source>These constants give no usable map. {cause}</source>
@@ -6153,15 +6233,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>They count from the body's centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Ular jism markazidan hisoblanadi</translation>
   </message>
   <message>
     <source>This CRS depends on a mesh: {paths}. MathCarto rebuilds it when it is missing. Someone without MathCarto needs a copy in the “proj” folder of their QGIS profile.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu CRS uchburchakli to‘rga bog‘liq: {paths}. U yo‘qolsa, MathCarto qayta yaratadi. MathCarto bo‘lmagan foydalanuvchiga QGIS profilining “proj” jildida nusxasi kerak.</translation>
   </message>
   <message>
     <source>This QGIS's PROJ cannot compute “{method}”, the projection of {crs}. Choose another CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu QGIS dagi PROJ {crs} proyeksiyasini (“{method}”) hisoblay olmaydi. Boshqa CRS ni tanlang.</translation>
   </message>
   <message>
     <source>This map bends too much to be a CRS: a mesh of {limit:,} vertices cannot follow it. Choose milder constants.</source>
@@ -6169,7 +6249,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This map runs to infinity, so it is cut off where its scale has grown about twelvefold.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu karta cheksizlikka ketadi, shuning uchun masshtabi taxminan o‘n ikki marta oshgan joyda kesiladi.</translation>
   </message>
   <message>
     <source>This projection bends too much over the area to be a self-contained CRS. Use Chebyshev's.</source>
@@ -6177,15 +6257,15 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This projection is only nearly conformal: on this map, angles err by up to {omega:.1f}°.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu proyeksiya faqat taqriban teng burchakli: bu kartada burchak xatoligi {omega:.1f}° gacha.</translation>
   </message>
   <message>
     <source>This projection was defined by a table. Its formula is a published fit: {source}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu proyeksiya jadval bilan berilgan. Formulasi — nashr etilgan approksimatsiya: {source}.</translation>
   </message>
   <message>
     <source>This sheet</source>
-    <translation type="unfinished"></translation>
+    <translation>Ushbu varaq</translation>
   </message>
   <message>
     <source>This sphere takes only azimuthal projections and the normal aspect.</source>
@@ -6193,7 +6273,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This takes the globe as a sphere.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bunda Yer sfera deb olingan.</translation>
   </message>
   <message>
     <source>This transformation needs at least {needed} control points, and there are {count}. Add points, or choose a simpler method or a lower degree.</source>
@@ -6201,11 +6281,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>This view does not use {parameter}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu ko‘rinishda {parameter} ishlatilmaydi.</translation>
   </message>
   <message>
     <source>This view needs {parameter}: above zero or, through the body, zero or more.</source>
-    <translation type="unfinished"></translation>
+    <translation>Bu ko‘rinishga {parameter} kerak: noldan katta, jism orqali qaralsa — nol yoki undan katta.</translation>
   </message>
   <message>
     <source>This would generate {count:,} features, and the limit is {limit:,}. {cure}</source>
@@ -6213,11 +6293,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Through the body, from an eye beyond its centre</source>
-    <translation type="unfinished"></translation>
+    <translation>Jism orqali, uning markazi ortidagi nuqtadan</translation>
   </message>
   <message>
     <source>Ticks outside the frame: {zone}.</source>
-    <translation type="unfinished"></translation>
+    <translation>Ramka tashqarisidagi shtrixlar: {zone}.</translation>
   </message>
   <message>
     <source>Tilt from the vertical</source>
@@ -6241,11 +6321,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Title</source>
-    <translation type="unfinished"></translation>
+    <translation>Sarlavha</translation>
   </message>
   <message>
     <source>To suit the map</source>
-    <translation type="unfinished"></translation>
+    <translation>Kartaga mos</translation>
   </message>
   <message>
     <source>To the left of side 1–2</source>
@@ -6261,7 +6341,7 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>To, °</source>
-    <translation type="unfinished"></translation>
+    <translation>Oxiri, °</translation>
   </message>
   <message>
     <source>Tolerance</source>
@@ -6285,11 +6365,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>Transliterated: a b v g d e zh z i</source>
-    <translation type="unfinished"></translation>
+    <translation>Transliteratsiya: a b v g d e zh z i</translation>
   </message>
   <message>
     <source>Transverse Mercator</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘ndalang Merkator</translation>
   </message>
   <message>
     <source>Transverse Mercator CRS, instead of a zone</source>
@@ -6317,11 +6397,11 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
   </message>
   <message>
     <source>True lengths are taken on the sphere of each CRS's semi-major axis.</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy uzunliklar radiusi har bir CRS ning katta yarim o‘qiga teng sferada olingan.</translation>
   </message>
   <message>
     <source>True north</source>
-    <translation type="unfinished"></translation>
+    <translation>Haqiqiy meridian</translation>
   </message>
   <message>
     <source>True northing</source>
@@ -6363,7 +6443,13 @@ A definition is an id with optional keys, such as “kavrayskiy_elliptic lon_0=1
 Where PROJ or a polynomial gives the projection, the CRS is exact to 1 mm. Any other is a mesh, good to 1e-4 of the map's width and kept in your profile. The log gives the measured error.
 
 Save layers in such a CRS as GeoPackages: a Shapefile cannot hold most of them.</source>
-    <translation type="unfinished"></translation>
+    <translation>Katalogdagi istalgan proyeksiyani QGIS loyiha, qatlam yoki istalgan algoritm uchun o‘zi ishlata oladigan CRS ga aylantiradi.
+
+Ta’rif — identifikator va ixtiyoriy kalitlar, masalan “kavrayskiy_elliptic lon_0=150”. Yonidagi tugma katalogni ochadi.
+
+Proyeksiyani PROJ yoki ko‘phad bersa, CRS aniqligi 1 mm. Qolganlari uchburchakli to‘r bo‘lib, aniqligi karta enining 1e-4 qismi va profilingizda saqlanadi. O‘lchangan xato jurnalda beriladi.
+
+Bunday CRS dagi qatlamlarni GeoPackage sifatida saqlang: Shapefile ularning ko‘pini saqlay olmaydi.</translation>
   </message>
   <message>
     <source>Turns lengths and angles measured on a paper map into the distortion fields. The projection need not be known.
@@ -6383,7 +6469,11 @@ Masshtablar shu kesmalar bo‘yicha o‘rtacha. Chizg‘ich bilan maydonda 2–3
 The map is at true scale in the sheet's own zone. It has the inner, minute and outer frames, the kilometre grid, the neighbouring zone's ticks, the neighbours' names, the scales and the diagram of the norths. Print the PDF at 100%, not “fit to page”.
 
 Names are read as in “Sheets by name”. The layout is made of ordinary items: edit it under Project &gt; Layouts. Every six sheets start a new layout, all in the one PDF.</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar nomenklaturasidan chop etish maketi va vektor PDF yaratadi: har varaqqa bir sahifa, ramka ichida qatlamlaringiz.
+
+Karta varaqning o‘z zonasida, haqiqiy masshtabda. Unda ichki, minutli va tashqi ramkalar, kilometr to‘ri, qo‘shni zona shtrixlari, qo‘shni varaqlar nomenklaturasi, masshtablar va shimol yo‘nalishlari sxemasi bor. PDF ni “sahifaga sig‘dirish” bilan emas, 100% da chop eting.
+
+Nomenklatura “Nomenklatura bo‘yicha varaqlar”dagidek o‘qiladi. Maket oddiy elementlardan iborat: uni Loyiha &gt; Maketlar orqali tahrirlang. Har olti varaqdan yangi maket boshlanadi, hammasi bitta PDF da.</translation>
   </message>
   <message>
     <source>Twist: coefficients of z, z², …</source>
@@ -6403,7 +6493,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>UTM zone {zone}</source>
-    <translation type="unfinished"></translation>
+    <translation>UTM {zone} zonasi</translation>
   </message>
   <message>
     <source>UTM zones are 6° wide. Set WIDTH to 6, or SYSTEM to Gauss-Krüger.</source>
@@ -6471,7 +6561,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Use mistyped points too</source>
-    <translation type="unfinished"></translation>
+    <translation>Xato yozilgan nuqtalarni ham ishlatish</translation>
   </message>
   <message>
     <source>Used in the fit (1) or not (0)</source>
@@ -6491,11 +6581,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Variable-scale map: distance by value</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘zgaruvchan masshtabli karta: qiymat bo‘yicha masofa</translation>
   </message>
   <message>
     <source>Variable-scale map: enlarge around a focus</source>
-    <translation type="unfinished"></translation>
+    <translation>O‘zgaruvchan masshtabli karta: fokus atrofini kattalashtirish</translation>
   </message>
   <message>
     <source>Varivalent azimuthal</source>
@@ -6519,7 +6609,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>View</source>
-    <translation type="unfinished"></translation>
+    <translation>Ko‘rinish</translation>
   </message>
   <message>
     <source>Vitkovsky conformal conic</source>
@@ -6555,7 +6645,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West</source>
-    <translation type="unfinished"></translation>
+    <translation>G‘arb</translation>
   </message>
   <message>
     <source>West edge</source>
@@ -6563,7 +6653,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>West, °</source>
-    <translation type="unfinished"></translation>
+    <translation>G‘arb, °</translation>
   </message>
   <message>
     <source>Western longitude</source>
@@ -6575,7 +6665,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Which property</source>
-    <translation type="unfinished"></translation>
+    <translation>Qaysi xossa kerak</translation>
   </message>
   <message>
     <source>White Sea</source>
@@ -6587,7 +6677,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Width on paper, mm</source>
-    <translation type="unfinished"></translation>
+    <translation>Qog‘ozdagi eni, mm</translation>
   </message>
   <message>
     <source>Widths cannot be negative, or all zero.</source>
@@ -6603,7 +6693,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With 90 there are no caps, and the gores run from pole to pole.</source>
-    <translation type="unfinished"></translation>
+    <translation>90 bo‘lsa qalpoqlar bo‘lmaydi, tilimlar qutbdan qutbgacha boradi.</translation>
   </message>
   <message>
     <source>With Gauss-Krüger coordinates</source>
@@ -6611,11 +6701,11 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>With no CRS named, it is in the input's.</source>
-    <translation type="unfinished"></translation>
+    <translation>CRS ko‘rsatilmasa, kirish qatlami CRS ida olinadi.</translation>
   </message>
   <message>
     <source>With sheet names</source>
-    <translation type="unfinished"></translation>
+    <translation>Varaqlar nomenklaturasi bilan</translation>
   </message>
   <message>
     <source>With so few control points the fit is exact whatever their errors. Add more to check it.</source>
@@ -6623,7 +6713,7 @@ Names are read as in “Sheets by name”. The layout is made of ordinary items:
   </message>
   <message>
     <source>Worth of a value of 1</source>
-    <translation type="unfinished"></translation>
+    <translation>1 qiymatiga to‘g‘ri keladigan miqdor</translation>
   </message>
   <message>
     <source>Write angles as degrees, minutes and seconds</source>
@@ -6683,7 +6773,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>Zone of the corners</source>
-    <translation type="unfinished"></translation>
+    <translation>Burchaklar zonasi</translation>
   </message>
   <message>
     <source>Zone width in degrees</source>
@@ -6695,11 +6785,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>a CRS on the datum of the result; by default the geometry's</source>
-    <translation type="unfinished"></translation>
+    <translation>natija datumidagi CRS; standart: geometriyaniki</translation>
   </message>
   <message>
     <source>a CRS on the sheets' datum; by default the series' own</source>
-    <translation type="unfinished"></translation>
+    <translation>varaqlar datumidagi CRS; standart: seriyaniki</translation>
   </message>
   <message>
     <source>a and b take three numbers each, and c two.</source>
@@ -6707,15 +6797,15 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>a point; of any other geometry, a point on it is taken</source>
-    <translation type="unfinished"></translation>
+    <translation>nuqta; boshqa geometriyada undagi bir nuqta olinadi</translation>
   </message>
   <message>
     <source>a sheet name, in any spelling</source>
-    <translation type="unfinished"></translation>
+    <translation>istalgan yozilishdagi varaq nomenklaturasi</translation>
   </message>
   <message>
     <source>any geometry</source>
-    <translation type="unfinished"></translation>
+    <translation>istalgan geometriya</translation>
   </message>
   <message>
     <source>degrees, minutes and seconds go in order, with decimals in the last</source>
@@ -6723,11 +6813,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>example constants chosen by MathCarto</source>
-    <translation type="unfinished"></translation>
+    <translation>misol doimiylarini MathCarto tanlagan</translation>
   </message>
   <message>
     <source>false for single sheets beyond 60° of latitude</source>
-    <translation type="unfinished"></translation>
+    <translation>60° kenglikdan yuqorida yakka varaqlar uchun false</translation>
   </message>
   <message>
     <source>it has more than one sign or hemisphere letter</source>
@@ -6743,7 +6833,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>kilometres on the ground</source>
-    <translation type="unfinished"></translation>
+    <translation>joydagi kilometrlar</translation>
   </message>
   <message>
     <source>km</source>
@@ -6771,39 +6861,39 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>on the ellipsoid</source>
-    <translation type="unfinished"></translation>
+    <translation>ellipsoidda</translation>
   </message>
   <message>
     <source>on the sphere</source>
-    <translation type="unfinished"></translation>
+    <translation>sferada</translation>
   </message>
   <message>
     <source>required</source>
-    <translation type="unfinished"></translation>
+    <translation>majburiy</translation>
   </message>
   <message>
     <source>settles a name that fits several series</source>
-    <translation type="unfinished"></translation>
+    <translation>bir necha seriyaga mos nomenklaturani aniqlashtiradi</translation>
   </message>
   <message>
     <source>such as '1:100000' or 100000</source>
-    <translation type="unfinished"></translation>
+    <translation>masalan '1:100000' yoki 100000</translation>
   </message>
   <message>
     <source>the CRS of the geometry; by default the layer's</source>
-    <translation type="unfinished"></translation>
+    <translation>geometriya CRS i; standart: qatlamniki</translation>
   </message>
   <message>
     <source>the CRS of the map</source>
-    <translation type="unfinished"></translation>
+    <translation>karta CRS i</translation>
   </message>
   <message>
     <source>the CRS to measure, such as @project_crs_wkt; by default the geometry's</source>
-    <translation type="unfinished"></translation>
+    <translation>o‘lchanadigan CRS, masalan @project_crs_wkt; standart: geometriyaniki</translation>
   </message>
   <message>
     <source>the custom CRS</source>
-    <translation type="unfinished"></translation>
+    <translation>foydalanuvchi CRS i</translation>
   </message>
   <message>
     <source>the hemisphere {letter} does not apply here</source>
@@ -6811,15 +6901,15 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>the zone's number; by default the point's own</source>
-    <translation type="unfinished"></translation>
+    <translation>zona raqami; standart: nuqtaning o‘z zonasi</translation>
   </message>
   <message>
     <source>true for the ASCII form</source>
-    <translation type="unfinished"></translation>
+    <translation>ASCII shakli uchun true</translation>
   </message>
   <message>
     <source>true to measure against the sphere of the semi-major axis</source>
-    <translation type="unfinished"></translation>
+    <translation>radiusi katta yarim o‘qqa teng sferaga nisbatan o‘lchash uchun true</translation>
   </message>
   <message>
     <source>x on the plan</source>
@@ -6831,11 +6921,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{angle} east</source>
-    <translation type="unfinished"></translation>
+    <translation>sharqiy {angle}</translation>
   </message>
   <message>
     <source>{angle} west</source>
-    <translation type="unfinished"></translation>
+    <translation>g‘arbiy {angle}</translation>
   </message>
   <message>
     <source>{count:,} nodes are too many to redraw, and the limit is {limit:,}. Use larger steps.</source>
@@ -6843,7 +6933,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{crs} is a geographic CRS, so it has no scale or distortion. Set CRS to a projected one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} geografik CRS, shuning uchun masshtabi va xatoligi yo‘q. CRS ga proyeksiyali tizim kiriting.</translation>
   </message>
   <message>
     <source>{crs} is geographic, and a plan keeps its shape only on a plane. Set {parameter} to the projected CRS of the area.</source>
@@ -6851,7 +6941,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{crs} is geographic, so it has no kilometre grid. Set CRS to a projected one.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} geografik, shuning uchun kilometr to‘ri yo‘q. CRS ga proyeksiyali tizim kiriting.</translation>
   </message>
   <message>
     <source>{crs} is geographic, so there is no plane to reduce to. Reproject the layer to a conformal CRS, such as a Gauss-Krüger or UTM zone.</source>
@@ -6859,7 +6949,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{crs} is neither geographic nor projected. Choose a CRS that is.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} geografik ham, proyeksiyali ham emas. Shunday CRS ni tanlang.</translation>
   </message>
   <message>
     <source>{crs} is not a CRS of the Earth. Choose one that is.</source>
@@ -6875,7 +6965,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{crs} needs the mesh {file}, which is missing and cannot be rebuilt: the CRS was edited, or made by a newer MathCarto. Make the CRS again, or copy the file to {folder}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{crs} uchun {file} to‘ri kerak, lekin u yo‘q va qayta yaratilmaydi: CRS tahrirlangan yoki yangiroq MathCarto da yaratilgan. CRS ni qayta yarating yoki faylni {folder} jildiga ko‘chiring.</translation>
   </message>
   <message>
     <source>{crs} shows none of the area.</source>
@@ -6884,6 +6974,14 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   <message>
     <source>{crs} shows only {share:.1f}% of the area. Its figures are for that part.</source>
     <translation>{crs} hududning faqat {share:.1f}% qismini ko‘rsatadi. Raqamlari shu qismga tegishli.</translation>
+  </message>
+  <message>
+    <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
+    <translation type="unfinished"></translation>
+  </message>
+  <message>
+    <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
+    <translation type="unfinished"></translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
@@ -6931,11 +7029,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{lon} {lat}: area scale {area:.3f}, angular distortion {omega:.1f}°</source>
-    <translation type="unfinished"></translation>
+    <translation>{lon} {lat}: maydon masshtabi {area:.3f}, burchak xatoligi {omega:.1f}°</translation>
   </message>
   <message>
     <source>{map}: clip</source>
-    <translation type="unfinished"></translation>
+    <translation>{map}: qirqish</translation>
   </message>
   <message>
     <source>{name} cannot show this area, which is too large or too near a pole. Use Chebyshev's.</source>
@@ -6943,7 +7041,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{name} has no width or no height. Give it as xmin,xmax,ymin,ymax [CRS].</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} eni yoki bo‘yiga ega emas. Uni xmin,xmax,ymin,ymax [CRS] ko‘rinishida kiriting.</translation>
   </message>
   <message>
     <source>{name} is not a trapezoid, so it has no such frame. Use “Map page layout” for it.</source>
@@ -6951,15 +7049,15 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{name} is wider than a zone, so it has no grid.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} zonadan keng, shuning uchun to‘ri yo‘q.</translation>
   </message>
   <message>
     <source>{name} lies off the map of the project's CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} loyiha CRS i kartasidan tashqarida.</translation>
   </message>
   <message>
     <source>{name} was not drawn in a zone, so its corners do not place it. Use QGIS's Georeferencer.</source>
-    <translation type="unfinished"></translation>
+    <translation>{name} zonada chizilmagan, shuning uchun burchaklari uning o‘rnini aniqlamaydi. QGIS ning geobog‘lash vositasidan (Georeferencer) foydalaning.</translation>
   </message>
   <message>
     <source>{name} would be over {limit:,} mm across. Give its parts as separate sheets.</source>
@@ -6967,7 +7065,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{name}, 1:{scale:,}</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}, 1:{scale:,}</translation>
   </message>
   <message>
     <source>{name}, oblique</source>
@@ -6983,27 +7081,31 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} could not be opened as a vector layer. Check its path or name.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} vektor qatlam sifatida ochilmadi. Yo‘li yoki nomini tekshiring.</translation>
   </message>
   <message>
     <source>{parameter} could not be opened as an image file. Check its path.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} rasm fayli sifatida ochilmadi. Yo‘lini tekshiring.</translation>
   </message>
   <message>
     <source>{parameter} has no CRS. Set it in the layer's properties, or run “Assign projection”.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} qatlamida CRS yo‘q. Uni qatlam xususiyatlarida o‘rnating yoki “Assign projection”ni ishga tushiring.</translation>
   </message>
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
     <translation>{parameter} qatlamida chiziq yoki poligon yo‘q. Nuqtalar uchun “Xatolik maydonlarini qo‘shish”dan foydalaning.</translation>
   </message>
   <message>
-    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
     <translation type="unfinished"></translation>
   </message>
   <message>
+    <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
+    <translation>{parameter} qatlamida “{field}” sonli maydoni yo‘q. Mavjudini tanlang.</translation>
+  </message>
+  <message>
     <source>{parameter} has no polygon that lies on the map. Check the layer and its CRS. {reason}</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} qatlamida kartada yotgan poligon yo‘q. Qatlam va uning CRS ini tekshiring. {reason}</translation>
   </message>
   <message>
     <source>{parameter} has over {limit} values. Give fewer.</source>
@@ -7011,7 +7113,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} is for Chebyshev's projection only.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} faqat Chebishev proyeksiyasi uchun.</translation>
   </message>
   <message>
     <source>{parameter} is needed: 20000000 for a map at 1:20,000,000.</source>
@@ -7019,11 +7121,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} is not a valid CRS. Choose one, or give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} yaroqli CRS emas. Birini tanlang yoki EPSG:4326 kabi kod kiriting.</translation>
   </message>
   <message>
     <source>{parameter} is not on the map. Check its coordinates and its CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} kartada emas. Koordinatalari va CRS ini tekshiring.</translation>
   </message>
   <message>
     <source>{parameter} must be a GeoPackage. Give a file name that ends in .gpkg.</source>
@@ -7031,11 +7133,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} must be a finite number.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} chekli son bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be a raster with a CRS. Check its path, and set its CRS.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} CRS li rastr bo‘lishi kerak. Yo‘lini tekshiring va CRS ini o‘rnating.</translation>
   </message>
   <message>
     <source>{parameter} must be a whole number, not {value:g}.</source>
@@ -7059,15 +7161,15 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} must be from 1 to 89: the poles are infinitely far away.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} 1 dan 89 gacha bo‘lishi kerak: qutblar cheksiz uzoqda.</translation>
   </message>
   <message>
     <source>{parameter} must be from 1 to {limit}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} 1 … {limit} oralig‘ida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be from {least:g} to {most:g}, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} {value:g} emas, {least:g} … {most:g} oralig‘ida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be from {low} to {high:,} km.</source>
@@ -7075,11 +7177,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} must be greater than zero, not {value:g}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} {value:g} emas, noldan katta bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} must be within 180° east or west.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} sharqqa yoki g‘arbga 180° ichida bo‘lishi kerak.</translation>
   </message>
   <message>
     <source>{parameter} reaches right round the globe. Give less than {limit:.0f} km.</source>
@@ -7095,7 +7197,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter}: the input has no field “{name}”. Choose one that it has.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter}: kirishda “{name}” maydoni yo‘q. Mavjudini tanlang.</translation>
   </message>
   <message>
     <source>{parameter}: the layer has no field “{name}”. Choose one of: {names}.</source>
@@ -7107,7 +7209,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{path} is not a GeoTIFF's name. End it with .tif.</source>
-    <translation type="unfinished"></translation>
+    <translation>{path} GeoTIFF nomi emas. Uni .tif bilan tugating.</translation>
   </message>
   <message>
     <source>{series} is not a series of rectangular plans.</source>
@@ -7115,15 +7217,15 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{series} prescribes no kilometre grid. Give the step in STEP.</source>
-    <translation type="unfinished"></translation>
+    <translation>{series} uchun kilometr to‘ri belgilanmagan. Qadamni STEP da kiriting.</translation>
   </message>
   <message>
     <source>{south} to {north}, {west} to {east}. Central meridian {meridian}.</source>
-    <translation type="unfinished"></translation>
+    <translation>{south} – {north}, {west} – {east}. O‘q meridian {meridian}.</translation>
   </message>
   <message>
     <source>{value:g} is not within ±{limit}°. Check that longitude and latitude are not swapped.</source>
-    <translation type="unfinished"></translation>
+    <translation>{value:g} ±{limit}° ichida emas. Uzoqlik va kenglik almashmaganini tekshiring.</translation>
   </message>
   <message>
     <source>“{cell}” in the column “{column}” is not a latitude.</source>
@@ -7147,11 +7249,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>“{crs}” is not a valid CRS. Give a code such as EPSG:4326.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{crs}” yaroqli CRS emas. EPSG:4326 kabi kod kiriting.</translation>
   </message>
   <message>
     <source>“{direction}” is not a direction. Choose one of: {known}.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{direction}” yo‘nalish emas. Bulardan birini tanlang: {known}.</translation>
   </message>
   <message>
     <source>“{encoding}” is not a known encoding. Give a name such as utf-8 or cp866.</source>
@@ -7187,7 +7289,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>“{layer}” is left out: a globe takes only vector layers.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{layer}” olinmadi: globusga faqat vektor qatlamlar tushiriladi.</translation>
   </message>
   <message>
     <source>“{measure}” is {value:.8g} throughout, so it has no isocols. Choose another measure.</source>
@@ -7199,11 +7301,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>“{name}” is not a measure. Choose one of: {known}.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{name}” ko‘rsatkich emas. Bulardan birini tanlang: {known}.</translation>
   </message>
   <message>
     <source>“{path}” is not the name of a PDF file. Give one that ends in .pdf.</source>
-    <translation type="unfinished"></translation>
+    <translation>“{path}” PDF fayl nomi emas. .pdf bilan tugaydigan nom kiriting.</translation>
   </message>
   <message>
     <source>“{row}” is not a row: rows are the Latin letters A to V.</source>
