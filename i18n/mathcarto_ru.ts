@@ -64,8 +64,8 @@
     <translation>Карта в проекции Меркатора не может доходить до полюса. Охват и главная параллель должны быть не дальше {limit}° от экватора.</translation>
   </message>
   <message>
-    <source>A Shapefile cuts long lists of sheets short. Write a GeoPackage to keep them whole.</source>
-    <translation>Shapefile обрезает длинные списки листов. Чтобы сохранить их целиком, записывайте в GeoPackage.</translation>
+    <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
+    <translation>Длина текста в Shapefile ограничена (байт: {limit}), поэтому в {destination} обрезаны значения этих полей: {fields}. Сохраните в GeoPackage.</translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
@@ -5872,10 +5872,6 @@ A map that runs to infinity ends where the graticule's outline does, Mercator at
     <translation>Результат перезаписал бы исходный файл. Выберите другой файл.</translation>
   </message>
   <message>
-    <source>The output would overwrite the scan. Choose another file.</source>
-    <translation>Результат перезаписал бы скан. Выберите другой файл.</translation>
-  </message>
-  <message>
     <source>The parallels must rise from the equator.</source>
     <translation>Параллели должны идти по возрастанию от экватора.</translation>
   </message>
@@ -6980,6 +6976,14 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
     <translation>{crs} изображает лишь {share:.1f}% территории. Показатели даны для этой части.</translation>
   </message>
   <message>
+    <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
+    <translation>Для {first} и {second} задан один и тот же файл {path}. Укажите для каждого свой.</translation>
+  </message>
+  <message>
+    <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
+    <translation>{function} не может работать с этими аргументами: {error}. Сверьте их со справкой функции.</translation>
+  </message>
+  <message>
     <source>{given} is set, so {missing} must be set too.</source>
     <translation>Задан параметр {given}, поэтому нужно задать и {missing}.</translation>
   </message>
@@ -7090,6 +7094,10 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
     <translation>В {parameter} нет линий или полигонов. Для точек используйте алгоритм «Добавить поля искажений».</translation>
+  </message>
+  <message>
+    <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
+    <translation>В {parameter} нет линий. Сначала выполните алгоритм «Точки в путь» или «Полигоны в линии».</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
