@@ -65,7 +65,7 @@
   </message>
   <message>
     <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shapefile {limit} байт мәтін сақтайды, сондықтан {destination} файлында мына өрістердің мәндері қысқартылды: {fields}. GeoPackage ретінде сақтаңыз.</translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
@@ -3765,7 +3765,7 @@ A CRS that cannot show the whole area has no score, and comes last.</source>
   </message>
   <message>
     <source>No CRS could be made for {projection}. {cause}</source>
-    <translation type="unfinished"></translation>
+    <translation>{projection} үшін КЖ жасау мүмкін болмады. {cause}</translation>
   </message>
   <message>
     <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
@@ -6977,11 +6977,11 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
-    <translation type="unfinished"></translation>
+    <translation>{first} және {second} үшін бір файл берілген: {path}. Әрқайсысына бөлек файл беріңіз.</translation>
   </message>
   <message>
     <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
-    <translation type="unfinished"></translation>
+    <translation>{function} бұл аргументтерді қолдана алмайды: {error}. Оларды функция анықтамасымен салыстырыңыз.</translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
@@ -7069,7 +7069,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{name}, oblique</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}, қисық</translation>
   </message>
   <message>
     <source>{one} and {other} both place the map. Leave one out.</source>
@@ -7097,7 +7097,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} қабатында сызықтар жоқ. Алдымен «Points to path» немесе «Polygons to lines» құралын іске қосыңыз.</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>

@@ -65,7 +65,7 @@
   </message>
   <message>
     <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shapefile teksta garums baitos ir līdz {limit}, tāpēc failā {destination} šo lauku vērtības ir saīsinātas: {fields}. Saglabājiet kā GeoPackage.</translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
@@ -177,7 +177,7 @@
   </message>
   <message>
     <source>A rhumb line cannot pass a pole, or leave it at a slant.</source>
-    <translation>Loksodroma nevar šķērsot polu vai iziet no tā slīpi.</translation>
+    <translation>Loksodromija nevar šķērsot polu vai iziet no tā slīpi.</translation>
   </message>
   <message>
     <source>A sheet name as it is printed, or in its ASCII form for file names.</source>
@@ -307,7 +307,7 @@ They are taken at the point itself, halfway along a line, or at a point inside a
 The fields are NULL off the map, and where a scale is infinite.</source>
     <translation>Katram objektam pievieno projekcijas mērogus, leņķu deformāciju un meridiānu tuvošanos.
 
-Tos nosaka pašā punktā, līnijas vidū vai punktā daudzstūra iekšpusē. Mērogs ir kartes garuma metros attiecība pret patieso garumu; leņķi ir grādos. Ja neizvēlaties citu, lieto ievades CRS; ģeometrijas nemainās.
+Tos nosaka pašā punktā, līnijas vidū vai punktā poligona iekšpusē. Mērogs ir kartes garuma metros attiecība pret patieso garumu; leņķi ir grādos. Ja neizvēlaties citu, lieto ievades CRS; ģeometrijas nemainās.
 
 Ārpus kartes un tur, kur mērogs ir bezgalīgs, lauki ir NULL.</translation>
   </message>
@@ -319,9 +319,9 @@ True sizes are on the CRS's ellipsoid, and all are in metres whatever its unit. 
 Map sizes are NULL for a feature that leaves the map, and areas for an invalid polygon.</source>
     <translation>Pievieno katra objekta patieso garumu vai laukumu, garumu vai laukumu kartē un to attiecību.
 
-Patiesie izmēri ir uz CRS elipsoīda, un visi ir metros neatkarīgi no tās mērvienības. Malas ir taisnas paša slāņa CRS, kā QGIS tās tur zīmē; augstumus neņem vērā. Daudzstūra garums ir visu tā gredzenu garums.
+Patiesie izmēri ir uz CRS elipsoīda, un visi ir metros neatkarīgi no tās mērvienības. Malas ir taisnas paša slāņa CRS, kā QGIS tās tur zīmē; augstumus neņem vērā. Poligona garums ir visu tā gredzenu garums.
 
-Objektam, kas iziet ārpus kartes, kartes izmēri ir NULL; nederīgam daudzstūrim NULL ir laukumi.</translation>
+Objektam, kas iziet ārpus kartes, kartes izmēri ir NULL; nederīgam poligonam NULL ir laukumi.</translation>
   </message>
   <message>
     <source>Adds each point's zone, X (north), Y (east, with the zone prefix), meridian convergence and scale, and if asked its latitude B and longitude L in degrees, minutes and seconds.
@@ -329,7 +329,7 @@ Objektam, kas iziet ārpus kartes, kartes izmēri ir NULL; nederīgam daudzstūr
 The values are on the input's datum unless another is chosen: for SK-42, choose Pulkovo 1942. A line or a polygon gets those of a point on it. Where there is no answer the fields are NULL.</source>
     <translation>Katram punktam pievieno zonu, X (ziemeļi), Y (austrumi, ar zonas prefiksu), meridiānu tuvošanos un mērogu, bet pēc izvēles arī platumu B un garumu L grādos, minūtēs un sekundēs.
 
-Ja nav izvēlēts cits, vērtības ir ievades ģeodēziskajā datumā: sistēmai SK-42 izvēlieties Pulkovo 1942. Līnija vai daudzstūris saņem kāda sava punkta vērtības. Kur atbildes nav, lauki ir NULL.</translation>
+Ja nav izvēlēts cits, vērtības ir ievades ģeodēziskajā datumā: sistēmai SK-42 izvēlieties Pulkovo 1942. Līnija vai poligons saņem kāda sava punkta vērtības. Kur atbildes nav, lauki ir NULL.</translation>
   </message>
   <message>
     <source>Adds the field “sheet”, with the name of the map sheet that each feature lies on.
@@ -339,7 +339,7 @@ A line or polygon gets all its sheets, separated by semicolons; one that it only
 Features are first moved to the series' datum, so near an edge the answer may differ from what their WGS 84 coordinates suggest.</source>
     <translation>Pievieno lauku “sheet” ar tās kartes lapas nomenklatūru, kurā atrodas katrs objekts.
 
-Līnija vai daudzstūris saņem visas savas lapas, atdalītas ar semikoliem; lapa, kurai tas tikai pieskaras, netiek skaitīta. Punkts uz robežas pieder lapai uz ziemeļiem vai austrumiem no tā.
+Līnija vai poligons saņem visas savas lapas, atdalītas ar semikoliem; lapa, kurai tas tikai pieskaras, netiek skaitīta. Punkts uz robežas pieder lapai uz ziemeļiem vai austrumiem no tā.
 
 Objektus vispirms pārrēķina sērijas ģeodēziskajā datumā, tāpēc robežas tuvumā atbilde var atšķirties no tā, ko liek domāt WGS 84 koordinātas.</translation>
   </message>
@@ -401,7 +401,7 @@ Objektus vispirms pārrēķina sērijas ģeodēziskajā datumā, tāpēc robeža
   </message>
   <message>
     <source>All its polygons count as one area.</source>
-    <translation>Visus tās daudzstūrus uzskata par vienu teritoriju.</translation>
+    <translation>Visus tās poligonus uzskata par vienu teritoriju.</translation>
   </message>
   <message>
     <source>All the sheets lie off the map of the output CRS. Choose another CRS.</source>
@@ -829,7 +829,7 @@ Slāņi ir pašas kartes CRS. Drukājiet tos šajā CRS un kartes mērogā.</tra
   </message>
   <message>
     <source>By these corners the scan is upside down. Check that the first is the north-west one.</source>
-    <translation>Pēc šiem stūriem skenējums ir ačgārni. Pārbaudiet, vai pirmais ir ziemeļrietumu stūris.</translation>
+    <translation>Pēc šiem stūriem skenējums ir apgriezts otrādi. Pārbaudiet, vai pirmais ir ziemeļrietumu stūris.</translation>
   </message>
   <message>
     <source>CRS</source>
@@ -1317,7 +1317,7 @@ Koordinātas pārbauda pret slāņa CRS. Par trūkstošu vai lieku zonas prefiks
 Edges are straight in the input's CRS, and get vertices so that area and length on the ellipsoid are kept. Every piece has all of its feature's attributes. Arcs become chords, Z and M are interpolated, and invalid polygons are mended where they are cut. What lies on a zone's edge goes to the eastern zone.</source>
     <translation>Sagriež objektus pa zonu meridiāniem un ieraksta vienu GeoPackage, kurā katrai Gausa-Krīgera zonai ir slānis zone_N savā CRS.
 
-Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un garums uz elipsoīda. Katram gabalam ir visi objekta atribūti. Loki kļūst par hordām, Z un M interpolē, un nederīgus daudzstūrus griežot izlabo. Tas, kas ir uz zonas robežas, nonāk austrumu zonā.</translation>
+Malas ir taisnas ievades CRS un saņem virsotnes, lai saglabātos laukums un garums uz elipsoīda. Katram gabalam ir visi objekta atribūti. Loki kļūst par hordām, Z un M interpolē, un nederīgus poligonus griežot izlabo. Tas, kas ir uz zonas robežas, nonāk austrumu zonā.</translation>
   </message>
   <message>
     <source>Cutting line</source>
@@ -1685,7 +1685,7 @@ Rezultāti ir metros, CRS, ko QGIS nevar transformēt. Rādiet tos atsevišķā 
 The circles are valid polygons, cut at 180° or the map's seam and closed over a pole. Give a list of radii such as 100; 250; 500, or a field with a radius for each point. Each circle keeps its point's fields and adds radius_m.</source>
     <translation>Zīmē visu, kas atrodas dotā attālumā no katra punkta, mērot pa ģeodēziskajām līnijām uz elipsoīda.
 
-Riņķi ir derīgi daudzstūri, pārgriezti pie 180° vai kartes pārrāvuma un noslēgti pāri polam. Norādiet rādiusu sarakstu, piemēram, 100; 250; 500, vai lauku ar katra punkta rādiusu. Katrs riņķis saglabā sava punkta laukus un pievieno radius_m.</translation>
+Riņķi ir derīgi poligoni, pārgriezti pie 180° vai kartes pārrāvuma un noslēgti pāri polam. Norādiet rādiusu sarakstu, piemēram, 100; 250; 500, vai lauku ar katra punkta rādiusu. Katrs riņķis saglabā sava punkta laukus un pievieno radius_m.</translation>
   </message>
   <message>
     <source>Draws lines of equal distortion for any projected CRS, clipped to the map, an extent or an area.
@@ -1729,7 +1729,7 @@ Zonas, ko skar apjoms vai teritorija, zīmē pilnā platumā starp tās dienvidu
 The input is three points, points that a field groups in threes, or features of three vertices, such as triangles. The circle is a valid polygon, cut at 180° or the map's seam and closed over a pole. Adds radius_m and the centre's lon and lat.</source>
     <translation>Zīmē riņķi caur trim elipsoīda punktiem: tā centrs pa ģeodēziskajām līnijām ir vienādi tālu no visiem.
 
-Ievade ir trīs punkti, punkti, ko lauks grupē pa trim, vai objekti ar trim virsotnēm, piemēram, trijstūri. Riņķis ir derīgs daudzstūris, pārgriezts pie 180° vai kartes pārrāvuma un noslēgts pāri polam. Pievieno radius_m un centra lon un lat.</translation>
+Ievade ir trīs punkti, punkti, ko lauks grupē pa trim, vai objekti ar trim virsotnēm, piemēram, trijstūri. Riņķis ir derīgs poligons, pārgriezts pie 180° vai kartes pārrāvuma un noslēgts pāri polam. Pievieno radius_m un centra lon un lat.</translation>
   </message>
   <message>
     <source>Draws the frames of map sheets from their names, typed one a line or taken from a field.
@@ -1769,7 +1769,7 @@ Ievade ir divi punkti, punkti, ko lauks grupē pāros, vai bāzes ar divām virs
 The step is the one given, else the one that the series prescribes (1 km from 1:10,000 to 1:50,000, 2 km at 1:100,000, 4 km at 1:200,000), else a round one for the area.
 
 Labels are kilometres: in full on the first and last line each way, two digits on the others.</source>
-    <translation>Zīmē projicētas CRS veselo austrumu un ziemeļu koordinātu līnijas, apgriežot pēc apjoma vai slāņa daudzstūriem.
+    <translation>Zīmē projicētas CRS veselo austrumu un ziemeļu koordinātu līnijas, apgriežot pēc apjoma vai slāņa poligoniem.
 
 Solis ir norādītais, citādi sērijai noteiktais (1 km no 1:10 000 līdz 1:50 000, 2 km mērogā 1:100 000, 4 km mērogā 1:200 000), citādi teritorijai piemērots apaļš solis.
 
@@ -1781,7 +1781,7 @@ Uzraksti ir kilometros: pilni uz pirmās un pēdējās līnijas katrā virzienā
 The series are the Soviet and CIS ones from 1:1,000,000 to 1:2,000, the International Map of the World, the 1:2,500,000 world map, AMS 1:250,000, US quadrangles, and rectangular plans in a projected CRS.
 
 Frames lie on the series' own datum, and an extent in degrees is read on that datum. A sheet that the area only touches is left out. Edges are true to 0.1 mm on paper in any CRS.</source>
-    <translation>Zīmē karšu lapas, ko sedz apjoms vai slāņa daudzstūri, ar to nomenklatūru un izmēriem.
+    <translation>Zīmē karšu lapas, ko sedz apjoms vai slāņa poligoni, ar to nomenklatūru un izmēriem.
 
 Sērijas ir padomju un NVS no 1:1 000 000 līdz 1:2 000, Starptautiskā pasaules karte, pasaules karte 1:2 500 000, AMS 1:250 000, ASV trapeces un taisnstūra plāni projicētā CRS.
 
@@ -2057,7 +2057,7 @@ Katru kartes slāni apstrādājiet ar tiem pašiem iestatījumiem un CRS. Lēcas
   </message>
   <message>
     <source>Features with NULL fields: {count}. They are empty or invalid, or lie at least partly off the map. “Fix geometries” mends invalid ones.</source>
-    <translation>Objekti ar NULL laukiem: {count}. Tie ir tukši, nederīgi vai vismaz daļēji ārpus kartes. Nederīgos izlabo “Fix geometries”.</translation>
+    <translation>Objekti ar NULL laukiem: {count}. Tie ir tukši, nederīgi vai vismaz daļēji ārpus kartes. Nederīgos izlabo “Labot ģeometrijas”.</translation>
   </message>
   <message>
     <source>Features with NULL fields: {count}. They have no geometry, or lie off the map or where a scale is infinite.</source>
@@ -2413,7 +2413,7 @@ Atskaitē ir izokolas, teritorijas pašreizējā CRS un mācību grāmatu ieteik
   </message>
   <message>
     <source>Geodesics and rhumb lines</source>
-    <translation>Ģeodēziskās līnijas un loksodromas</translation>
+    <translation>Ģeodēziskās līnijas un loksodromijas</translation>
   </message>
   <message>
     <source>Geodesics need a flattening of at most {limit}, not {f}. Check the ellipsoid.</source>
@@ -2785,11 +2785,11 @@ Katrā rindā ir piemērs: definīcija, no kuras var izveidot CRS tādu, kāda t
   </message>
   <message>
     <source>Instead of an extent: only the sheets that these polygons cover.</source>
-    <translation>Apjoma vietā: tikai lapas, ko sedz šie daudzstūri.</translation>
+    <translation>Apjoma vietā: tikai lapas, ko sedz šie poligoni.</translation>
   </message>
   <message>
     <source>Instead of an extent: the grid is clipped to these polygons, such as sheets.</source>
-    <translation>Apjoma vietā: tīklu apgriež pēc šiem daudzstūriem, piemēram, lapām.</translation>
+    <translation>Apjoma vietā: tīklu apgriež pēc šiem poligoniem, piemēram, lapām.</translation>
   </message>
   <message>
     <source>International Map of the World sheet</source>
@@ -2833,7 +2833,7 @@ Katrā rindā ir piemērs: definīcija, no kuras var izveidot CRS tādu, kāda t
   </message>
   <message>
     <source>It is a polygon with no area.</source>
-    <translation>Tas ir daudzstūris bez laukuma.</translation>
+    <translation>Tas ir poligons bez laukuma.</translation>
   </message>
   <message>
     <source>It is a sheet of {found}, not of {stated}. Correct the name, or leave SERIES empty.</source>
@@ -2913,7 +2913,7 @@ Katrā rindā ir piemērs: definīcija, no kuras var izveidot CRS tādu, kāda t
 New vertices lie on the true line, and by default chords stray from it by less than 1e-4 of its length. Z and M are interpolated.
 
 Adds the length of all legs in metres (length_m) and the azimuth at the start, clockwise from true north.</source>
-    <translation>Savieno katras līnijas virsotnes ar ģeodēziskajām līnijām vai loksodromām uz elipsoīda un pārgriež tās pie 180° vai kartes pārrāvuma. Katrs posms iet pa īsāko ceļu.
+    <translation>Savieno katras līnijas virsotnes ar ģeodēziskajām līnijām vai loksodromijām uz elipsoīda un pārgriež tās pie 180° vai kartes pārrāvuma. Katrs posms iet pa īsāko ceļu.
 
 Jaunās virsotnes ir uz patiesās līnijas, un pēc noklusējuma hordas no tās novirzās mazāk par 1e-4 tās garuma. Z un M interpolē.
 
@@ -3309,7 +3309,7 @@ Vektoru slāņus pārgriež pārrāvumos un uz horizonta, tāpēc lieku svītru 
   </message>
   <message>
     <source>Lines or polygons</source>
-    <translation>Līnijas vai daudzstūri</translation>
+    <translation>Līnijas vai poligoni</translation>
   </message>
   <message>
     <source>Lines, points or table</source>
@@ -3449,7 +3449,7 @@ The style needs this plugin. For polygons that stand on their own, use “Distor
 
 Slānī ir kartogrāfiskā tīkla mezgli, un tā stils katrā zīmē Tiso indikatrisi ar laukumu mēroga uzrakstu. Lai mainītu izmēru, rediģējiet lauku radius_km.
 
-Stilam vajag šo spraudni. Patstāvīgiem daudzstūriem izmantojiet “Deformācijas elipses”.</translation>
+Stilam vajag šo spraudni. Patstāvīgiem poligoniem izmantojiet “Deformācijas elipses”.</translation>
   </message>
   <message>
     <source>Makes points from a CSV, TXT or XLSX list of Gauss-Krüger coordinates, or of latitudes and longitudes.
@@ -3765,7 +3765,7 @@ CRS, kas nevar attēlot visu teritoriju, paliek bez vērtējuma un ir pēdējā.
   </message>
   <message>
     <source>No CRS could be made for {projection}. {cause}</source>
-    <translation type="unfinished"></translation>
+    <translation>Projekcijai {projection} nevarēja izveidot CRS. {cause}</translation>
   </message>
   <message>
     <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
@@ -4649,15 +4649,15 @@ Katru kartes slāni apstrādājiet ar tiem pašiem iestatījumiem un CRS. Rezult
 Edges are taken as straight in the input's CRS, and get vertices until they are within the tolerance of their true image. By default each polygon is fine enough to keep its area to 0.1%. Polygons come out valid, arcs become chords, and Z and M are interpolated.
 
 A map that runs to infinity ends where the graticule's outline does, Mercator at 85°. Features that lie wholly off the map go to Rejected.</source>
-    <translation>Pārprojicē vektoru slāni bez liekām svītrām: objektus pārgriež šuvēs, pārrāvumos un uz horizonta, bet daudzstūrus noslēdz gar kartes kontūru un pāri poliem.
+    <translation>Pārprojicē vektoru slāni bez liekām svītrām: objektus pārgriež šuvēs, pārrāvumos un uz horizonta, bet poligonus noslēdz gar kartes kontūru un pāri poliem.
 
-Malas uzskata par taisnām ievades CRS un papildina ar virsotnēm, līdz tās ir pielaides robežās no patiesā attēla. Pēc noklusējuma katra daudzstūra laukums saglabājas ar precizitāti 0.1%. Daudzstūri ir derīgi, loki kļūst par hordām, Z un M interpolē.
+Malas uzskata par taisnām ievades CRS un papildina ar virsotnēm, līdz tās ir pielaides robežās no patiesā attēla. Pēc noklusējuma katra poligona laukums saglabājas ar precizitāti 0.1%. Poligoni ir derīgi, loki kļūst par hordām, Z un M interpolē.
 
 Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objekti, kas pilnībā ir ārpus kartes, nonāk izvadē “Noraidītie”.</translation>
   </message>
   <message>
     <source>Resampling</source>
-    <translation>Pārrēķina metode</translation>
+    <translation>Izšķirtspējas maiņa</translation>
   </message>
   <message>
     <source>Residual</source>
@@ -4697,7 +4697,7 @@ Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objek
   </message>
   <message>
     <source>Rhumb line (constant azimuth)</source>
-    <translation>Loksodroma (nemainīgs azimuts)</translation>
+    <translation>Loksodromija (nemainīgs azimuts)</translation>
   </message>
   <message>
     <source>Right ascension of the ascending node</source>
@@ -5345,7 +5345,7 @@ Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objek
   </message>
   <message>
     <source>The area is empty. Give a polygon that encloses some ground.</source>
-    <translation>Teritorija ir tukša. Norādiet daudzstūri, kam ir laukums.</translation>
+    <translation>Teritorija ir tukša. Norādiet poligonu, kam ir laukums.</translation>
   </message>
   <message>
     <source>The area is not on this map.</source>
@@ -5497,7 +5497,7 @@ Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objek
   </message>
   <message>
     <source>The cuts of this map were found by probing. Polygons that reach one stop up to {error:.2f}° short.</source>
-    <translation>Šīs kartes pārrāvumi atrasti ar zondēšanu. Daudzstūri, kas tos sasniedz, beidzas līdz {error:.2f}° pirms tiem.</translation>
+    <translation>Šīs kartes pārrāvumi atrasti ar zondēšanu. Poligoni, kas tos sasniedz, beidzas līdz {error:.2f}° pirms tiem.</translation>
   </message>
   <message>
     <source>The data lies outside the area for which “{name}” is meant. Check the CRS, or set a transformation in the project's properties.</source>
@@ -5597,7 +5597,7 @@ Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objek
   </message>
   <message>
     <source>The feature has several points. Run “Multipart to singleparts”.</source>
-    <translation>Objektam ir vairāki punkti. Palaidiet “Multipart to singleparts”.</translation>
+    <translation>Objektam ir vairāki punkti. Palaidiet “Vairāku daļu uz viendaļīgām”.</translation>
   </message>
   <message>
     <source>The feature is too far from the central meridian: the limit is about 62° of arc.</source>
@@ -5821,7 +5821,7 @@ Bezgalīga karte beidzas tur, kur tīkla kontūra, Merkatora — pie 85°. Objek
   </message>
   <message>
     <source>The name of a point's map sheet, or of all the sheets of a line or polygon.</source>
-    <translation>Punkta kartes lapas vai visu līnijas vai daudzstūra lapu nomenklatūra.</translation>
+    <translation>Punkta kartes lapas vai visu līnijas vai poligona lapu nomenklatūra.</translation>
   </message>
   <message>
     <source>The name of the sheet that a map sheet is cut from.</source>
@@ -6977,11 +6977,11 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
-    <translation type="unfinished"></translation>
+    <translation>Gan {first}, gan {second} iestatīts uz {path}. Norādiet katram savu failu.</translation>
   </message>
   <message>
     <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
-    <translation type="unfinished"></translation>
+    <translation>{function} nevar izmantot šos argumentus: {error}. Salīdziniet tos ar funkcijas palīdzību.</translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
@@ -7069,7 +7069,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{name}, oblique</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}, slīpā</translation>
   </message>
   <message>
     <source>{one} and {other} both place the map. Leave one out.</source>
@@ -7089,15 +7089,15 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} has no CRS. Set it in the layer's properties, or run “Assign projection”.</source>
-    <translation>Slānim {parameter} nav CRS. Iestatiet to slāņa īpašībās vai palaidiet “Assign projection”.</translation>
+    <translation>Slānim {parameter} nav CRS. Iestatiet to slāņa īpašībās vai palaidiet “Piešķirt projekciju”.</translation>
   </message>
   <message>
     <source>{parameter} has no lines or polygons. For points, use “Add distortion fields”.</source>
-    <translation>Slānī {parameter} nav līniju vai daudzstūru. Punktiem izmantojiet “Pievienot deformāciju laukus”.</translation>
+    <translation>Slānī {parameter} nav līniju vai poligonu. Punktiem izmantojiet “Pievienot deformāciju laukus”.</translation>
   </message>
   <message>
     <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
-    <translation type="unfinished"></translation>
+    <translation>Slānī {parameter} nav līniju. Vispirms palaidiet “Points to path” vai “Pārveidot poligonus līnijās”.</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
@@ -7105,7 +7105,7 @@ Ja tiek izveidots .aux.xml fails, paturiet to: tajā ir CRS, ko pats GeoTIFF nev
   </message>
   <message>
     <source>{parameter} has no polygon that lies on the map. Check the layer and its CRS. {reason}</source>
-    <translation>Slānī {parameter} nav daudzstūra, kas būtu kartē. Pārbaudiet slāni un tā CRS. {reason}</translation>
+    <translation>Slānī {parameter} nav poligona, kas būtu kartē. Pārbaudiet slāni un tā CRS. {reason}</translation>
   </message>
   <message>
     <source>{parameter} has over {limit} values. Give fewer.</source>

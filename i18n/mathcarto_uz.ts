@@ -65,7 +65,7 @@
   </message>
   <message>
     <source>A Shapefile holds {limit} bytes of text, so values of these fields are cut short in {destination}: {fields}. Save as a GeoPackage.</source>
-    <translation type="unfinished"></translation>
+    <translation>Shapefile {limit} bayt matn saqlaydi, shuning uchun {destination} faylida bu maydonlarning qiymatlari qisqartirildi: {fields}. GeoPackage sifatida saqlang.</translation>
   </message>
   <message>
     <source>A bare scale is the Soviet and CIS series.</source>
@@ -3765,7 +3765,7 @@ Butun hududni ko‘rsata olmaydigan CRS baholanmaydi va oxirida turadi.</transla
   </message>
   <message>
     <source>No CRS could be made for {projection}. {cause}</source>
-    <translation type="unfinished"></translation>
+    <translation>{projection} uchun CRS yaratib bo‘lmadi. {cause}</translation>
   </message>
   <message>
     <source>No CRS has a score over this area. Choose other CRSs, or another criterion.</source>
@@ -6977,11 +6977,11 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{first} and {second} are both set to {path}. Give each a file of its own.</source>
-    <translation type="unfinished"></translation>
+    <translation>{first} va {second} uchun bitta fayl berilgan: {path}. Har biriga alohida fayl bering.</translation>
   </message>
   <message>
     <source>{function} cannot use these arguments: {error}. Check them against its help.</source>
-    <translation type="unfinished"></translation>
+    <translation>{function} bu argumentlarni ishlata olmaydi: {error}. Ularni funksiya yordami bilan solishtiring.</translation>
   </message>
   <message>
     <source>{given} is set, so {missing} must be set too.</source>
@@ -7069,7 +7069,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{name}, oblique</source>
-    <translation type="unfinished"></translation>
+    <translation>{name}, qiyshiq</translation>
   </message>
   <message>
     <source>{one} and {other} both place the map. Leave one out.</source>
@@ -7097,7 +7097,7 @@ Har bir kvadrat katakda markazidagi qiymat, markazi karta yoki hududdan tashqari
   </message>
   <message>
     <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
-    <translation type="unfinished"></translation>
+    <translation>{parameter} qatlamida chiziqlar yo‘q. Avval “Points to path” yoki “Polygons to lines”ni ishga tushiring.</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>
