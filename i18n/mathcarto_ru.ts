@@ -7097,7 +7097,7 @@ Keep the .aux.xml file, if one is written: it holds a CRS that GeoTIFF itself ca
   </message>
   <message>
     <source>{parameter} has no lines. Run “Points to path” or “Polygons to lines” first.</source>
-    <translation>В {parameter} нет линий. Сначала выполните алгоритм «Точки в путь» или «Полигоны в линии».</translation>
+    <translation>В {parameter} нет линий. Сначала выполните алгоритм «Точки в контур» или «Полигоны в линии».</translation>
   </message>
   <message>
     <source>{parameter} has no numeric field “{field}”. Choose one that it has.</source>

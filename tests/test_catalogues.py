@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 import sys
@@ -67,3 +68,12 @@ def test_both_kinds_of_file_translate_until_removed(qgis_app, tmp_path, monkeypa
     translation.remove()
     assert found == [*AWKWARD.values(), "Left"]
     assert [tr(text) for text in AWKWARD] == list(AWKWARD)
+
+
+def test_every_text_has_its_russian():
+    known = catalogues.read(catalogues.path_of("ru"))
+    texts = catalogues.sources()
+    assert [text for text in texts if text not in known] == [], "Run scripts/translations missing ru"
+    # English merged back untouched is no translation, but "PDF" and "{name}" need none.
+    worded = [text for text in texts if re.search("[a-z]", re.sub("{.*?}", "", text))]
+    assert [text for text in worded if not re.search("[а-яА-Я]", known[text])] == []
