@@ -24,6 +24,7 @@ from ._mesh import Cells, Footprint, Mesh, long_sides
 _TOLERANCE = 1 / 20_000
 _SMALLEST_CELL = 1 / 6000
 _CELLS_ACROSS = 120
+_FEWEST_CENTRES = 20
 _MAX_DEPTH = 7
 _SOLVER_STEPS = 14
 # A crossing is real if the measure comes this near the level, as a share of its change along the side.
@@ -65,7 +66,9 @@ class Isocols:
         self._first_values = self._at_nodes(self._values, nodes)
         inside = footprint.touches(self._mesh.place(nodes[:, 4:]))
         # A sliver may hold hardly any centre.
-        values = self._first_values[inside | (inside.mean() < 0.1), 4] if len(inside) else np.empty(0)
+        values = (
+            self._first_values[inside | (inside.sum() < _FEWEST_CENTRES), 4] if len(inside) else np.empty(0)
+        )
         self.values = values[np.isfinite(values)]
 
     def lines(self, levels: Sequence[float]) -> Paths:
