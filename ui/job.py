@@ -20,6 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..core._limits import check_number
 from ..core._messages import tr
 from ..core.angles import parse_exact_angle
 from ..core.errors import MathCartoError
@@ -90,6 +91,7 @@ class Job:
             raise MathCartoError(
                 tr("{parameter} must be a finite number.").format(parameter=self.label(name))
             )
+        check_number(self.label(name), value)
         return value
 
     def positive(self, name: str) -> float | None:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Array, Pair, Values
+from .._arrays import Array, Pair, Progress, Values, no_progress
 from .._messages import tr
 from ..angles import wrap_longitude
 from ..distortion.indicatrix import distortion_at
@@ -62,6 +62,7 @@ def fit_sketch(
     kind: Kind = Kind.FREE,
     degree: int | None = None,
     lon_0: float | None = None,
+    progress: Progress = no_progress,
 ) -> SketchFit:
     """x and y may have any scale, rotation, offset and hand.
 
@@ -74,6 +75,7 @@ def fit_sketch(
     sketch = _Sketch(Nodes(lon, lat, x, y, 3), ellipsoid, kind, lon_0)
     fits, failures = [], []
     for trial, is_round in product([degree] if degree else range(1, MAX_DEGREE + 1), sketch.bases):
+        progress((trial - 1) / MAX_DEGREE)
         try:
             fits.append(sketch.fit(trial, is_round))
         except MathCartoError as error:

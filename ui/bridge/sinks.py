@@ -13,6 +13,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -50,6 +51,9 @@ class Output:
             *flags,
         )
         self.wanted = self._sink is not None
+        temporary = context.temporaryLayerStore().mapLayer(self.destination)
+        if temporary is not None and temporary.providerType() == "memory":
+            _mend(temporary, fields, crs)
         self._is_dbase = self.wanted and self.destination.lower().endswith((".shp", ".dbf"))
         #: Those with text that is too long for the format.
         self.cut_fields: set[str] = set()
@@ -103,6 +107,16 @@ class Output:
                 "and a format that holds these geometries and fields."
             ).format(destination=self.destination, error=self._sink.lastError())
         )
+
+
+def _mend(layer: QgsVectorLayer, fields: QgsFields, crs: QgsCoordinateReferenceSystem | None) -> None:
+    """QGIS describes a temporary layer in a URL, where & spoils a CRS's name and % a field's."""
+    if crs is not None and layer.isSpatial() and not layer.crs().isValid():
+        layer.setCrs(crs)
+    pairs = enumerate(zip(fields.names(), layer.fields().names()))
+    names = {index: name for index, (name, made) in pairs if name != made}
+    if names and len(fields) == len(layer.fields()) and layer.dataProvider().renameAttributes(names):
+        layer.updateFields()
 
 
 class Rejects:

@@ -92,7 +92,9 @@ class Map:
     def circles(self, centres: Array, metres: Array) -> list[QgsGeometry | None]:
         shapes = []
         tolerance = self.chosen_tolerance and self.tolerance(metres)
-        for shape in circle_polygons(self.cutter, centres[0], centres[1], metres, tolerance):
+        for shape in circle_polygons(
+            self.cutter, centres[0], centres[1], metres, tolerance, self.cancellable
+        ):
             self._job.check_cancelled()
             shapes.append(None if shape.isEmpty() else shape)
         return shapes

@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ....core._arrays import Array
+from ....core._limits import check_number
 from ....core._messages import tr
 from ....core.angles import parse_angle
 from ....core.errors import LimitError, MathCartoError
@@ -87,6 +88,8 @@ def read_points(job: Job) -> Measured:
             try:
                 if math.isnan(x) or feature.geometry().constGet().nCoordinates() != 1:
                     raise MathCartoError(tr("The geometry is not a single point."))
+                check_number("x", x)
+                check_number("y", y)
                 values.append(
                     (_degrees(feature[columns[0]], "EW", 360), _degrees(feature[columns[1]], "NS", 90), x, y)
                 )

@@ -59,7 +59,8 @@ class FitSketch(Algorithm):
         datum, meridian = _measured.datum_of_points(job), job.angle("LON_0", "EW")
         points, ellipsoid = _measured.read_points(job), CrsParts(datum).ellipsoid
         kind, degree = list(Kind)[job.choice("KIND")], _designing.whole_number(job, "DEGREE")
-        fit = fit_sketch(*points[1:], ellipsoid, kind, degree, None if meridian is None else float(meridian))
+        lon_0 = None if meridian is None else float(meridian)
+        fit = fit_sketch(*points[1:], ellipsoid, kind, degree, lon_0, job.check_cancelled)
         message = tr("Degree {degree}. RMS residual: {rms:.4g}; the largest: {worst:.4g}.")
         job.info(message.format(degree=fit.degree, rms=fit.rms, worst=abs(fit.residuals).max()))
         if math.isinf(fit.prediction):
