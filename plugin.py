@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsApplication
 
 from .ui import expressions, translation
@@ -51,3 +53,11 @@ class MathCartoPlugin:
             expressions.unregister()
             translation.remove()
             self._provider = None
+        if utils.plugins.get(__package__) is self:
+            _forget_modules()
+
+
+def _forget_modules() -> None:
+    """QGIS forgets only those it saw imported, and the rest would be mixed into the next version loaded."""
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        del sys.modules[name]

@@ -45,6 +45,33 @@ def test_qgis_process_reports_bad_input_without_a_traceback(installed, tmp_path)
     assert "must be greater than zero" in done.stderr and "Traceback" not in done.stderr
 
 
+def test_the_plugin_unloads_wholly_and_loads_again(installed):
+    program = f"""
+import sys
+from qgis import utils
+from qgis.core import QgsApplication, QgsExpression
+from support.application import start_qgis
+
+def state():
+    provider = QgsApplication.processingRegistry().providerById("mathcarto")
+    functions = [each for each in QgsExpression.Functions() if each.name().startswith("mathcarto")]
+    modules = [name for name in sys.modules if name.startswith("mathcarto")]
+    return bool(provider and provider.algorithms()), bool(functions), bool(modules)
+
+start_qgis(with_plugin=False)
+sys.path.append({str(installed.plugins)!r})
+utils.plugin_paths = [{str(installed.plugins)!r}]
+utils.updateAvailablePlugins()
+for _ in range(2):
+    utils.loadPlugin("mathcarto") and utils.startProcessingPlugin("mathcarto")
+    print(*state())
+    utils.unloadPlugin("mathcarto")
+    print(*state(), flush=True)
+"""
+    done = subprocess.run([sys.executable, "-c", program], cwd=ROOT / "tests", capture_output=True, text=True)
+    assert done.stdout.splitlines() == ["True True True", "False False False"] * 2, done.stderr
+
+
 def test_the_wheel_gives_the_core_without_qgis(tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)

@@ -12,6 +12,10 @@ def seconds(work):
 def compare(job, ours, peer_name, peer, target, repeats=3):
     """Print both times and their ratio. ``target`` is the largest ratio wanted: 0.5 for twice as fast."""
     own, other = map(min, zip(*[(seconds(ours), seconds(peer)) for _ in range(repeats)]))
+    report(job, own, peer_name, other, target)
+
+
+def report(job, own, peer_name, other, target):
     verdict = "met" if own / other <= target else "MISSED"
     print(
         f"{job}: {own:.3f} s; {peer_name}: {other:.3f} s; "

@@ -18,8 +18,8 @@ from ..bridge.ground import Ground
 from ..bridge.points import points_on
 from ..bridge.projection import map_projection_of, projection_of
 from ..bridge.threads import lasting_crs
+from ._arguments import crs_text, is_true, layer_crs_text, parse_crs, project_context, project_operations
 from ._function import Argument, Function
-from .sheets import _context, _crs, _definition, _is_true, _layer_crs, _operations
 
 
 def functions() -> list[Function]:
@@ -106,21 +106,21 @@ def _at(
 ) -> tuple[Distortion, float]:
     if not isinstance(geometry, QgsGeometry):
         raise MathCartoError(tr("The first argument must be a geometry, such as $geometry."))
-    own = _definition(crs) or _layer_crs(context)
+    own = crs_text(crs) or layer_crs_text(context)
     if not own:
         raise MathCartoError(tr("The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'."))
-    measured = own if map_crs is None else _definition(map_crs)
-    ground, projection = _systems(own, measured, adapter, _operations())
+    measured = own if map_crs is None else crs_text(map_crs)
+    ground, projection = _systems(own, measured, adapter, project_operations())
     shape = geometry.asWkb().data()
     compute = _at_small_shape if len(shape) < 100 else _at_shape
-    return compute(shape, ground, projection, _is_true(sphere)), projection.metres_per_unit
+    return compute(shape, ground, projection, is_true(sphere)), projection.metres_per_unit
 
 
 @lru_cache(maxsize=16)
 @lasting_crs()
 def _systems(own: str, measured: str, adapter: Any, operations: tuple[Any, ...]) -> tuple[Ground, Projection]:
-    crs: QgsCoordinateReferenceSystem = _crs(measured)
-    return Ground(_crs(own), crs, _context()), adapter(crs)
+    crs: QgsCoordinateReferenceSystem = parse_crs(measured)
+    return Ground(parse_crs(own), crs, project_context()), adapter(crs)
 
 
 def _at_shape(wkb: bytes, ground: Ground, projection: Projection, sphere: bool) -> Distortion:

@@ -7,11 +7,8 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
     QgsExpressionContext,
     QgsGeometry,
-    QgsProject,
     QgsWkbTypes,
 )
 
@@ -24,7 +21,7 @@ from ...core.sheets.sheet import Sheet, _placed
 from ..bridge.sheet_finder import SheetFinder
 from ..bridge.sheet_frames import SheetFrames
 from ..bridge.threads import lasting_crs
-from ..bridge.wkt import wkt_of
+from ._arguments import crs_text, is_true, layer_crs_text, parse_crs, project_context, project_operations
 from ._function import Argument, Function
 
 
@@ -83,11 +80,11 @@ def _sheet_name(
 ) -> str | None:
     if not isinstance(geometry, QgsGeometry):
         raise MathCartoError(tr("The first argument must be a geometry, such as $geometry."))
-    chosen, own = _series(series), _definition(crs) or _layer_crs(context)
+    chosen, own = _series(series), crs_text(crs) or layer_crs_text(context)
     if not own:
         raise MathCartoError(tr("The geometry's CRS is not known here. Give it, as in crs:='EPSG:4326'."))
     finder = _finder(
-        chosen, join is None or _is_true(join), own, _definition(datum) or chosen.datum, _operations()
+        chosen, join is None or is_true(join), own, crs_text(datum) or chosen.datum, project_operations()
     )
     if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.Point:
         point = geometry.constGet()
@@ -97,8 +94,8 @@ def _sheet_name(
 
 def _sheet_frame(context: QgsExpressionContext | None, text: Any, series: Any, crs: Any, datum: Any) -> Any:
     sheet = _sheet(text, series)
-    base = _definition(datum) or sheet.series.datum
-    return _frames(base, _definition(crs) or _layer_crs(context) or base, _operations()).of(sheet)
+    base = crs_text(datum) or sheet.series.datum
+    return _frames(base, crs_text(crs) or layer_crs_text(context) or base, project_operations()).of(sheet)
 
 
 def _neighbour(_: Any, text: Any, direction: Any, series: Any) -> str | None:
@@ -110,11 +107,7 @@ def _neighbour(_: Any, text: Any, direction: Any, series: Any) -> str | None:
 
 def _spelling(_: Any, text: Any, for_files: Any, series: Any) -> str:
     sheet = _sheet(text, series)
-    return sheet.name_ascii if _is_true(for_files) else sheet.name
-
-
-def _is_true(value: Any) -> bool:
-    return str(value).strip().lower() not in ("none", "false", "0", "0.0", "")
+    return sheet.name_ascii if is_true(for_files) else sheet.name
 
 
 def _series(value: Any) -> Series:
@@ -130,44 +123,13 @@ def _listed(sheets: list[Sheet]) -> str | None:
     return "; ".join(sheet.name for sheet in sheets) or None
 
 
-def _definition(crs: Any) -> str:
-    if isinstance(crs, QgsCoordinateReferenceSystem):
-        return crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs) if crs.isValid() else ""
-    return "" if crs is None else str(crs)
-
-
-def _layer_crs(context: QgsExpressionContext | None) -> str:
-    """Empty if there is no layer, or it has no CRS. A custom CRS has no code."""
-    if context is None:
-        return ""
-    return str(context.variable("layer_crs") or "") or _definition(context.variable("_layer_crs") or None)
-
-
-def _crs(definition: str) -> QgsCoordinateReferenceSystem:
-    crs = QgsCoordinateReferenceSystem(definition)
-    if not crs.isValid() and not crs.createFromUserInput(definition):
-        raise MathCartoError(
-            tr("“{crs}” is not a valid CRS. Give a code such as EPSG:4326.").format(crs=definition)
-        )
-    return crs
-
-
-def _operations() -> tuple[Any, ...]:
-    """The project's datum transformations, as a key under which what was built on them is kept."""
-    return tuple(QgsProject.instance().transformContext().coordinateOperations().items())
-
-
-def _context() -> QgsCoordinateTransformContext:
-    return QgsProject.instance().transformContext()
-
-
 @lru_cache(maxsize=16)
 @lasting_crs()
 def _finder(series: Series, join: bool, crs: str, datum: str, operations: tuple[Any, ...]) -> SheetFinder:
-    return SheetFinder(series, join, _crs(crs), _crs(datum), _context())
+    return SheetFinder(series, join, parse_crs(crs), parse_crs(datum), project_context())
 
 
 @lru_cache(maxsize=16)
 @lasting_crs()
 def _frames(datum: str, crs: str, operations: tuple[Any, ...]) -> SheetFrames:
-    return SheetFrames(_crs(datum), _crs(crs), _context())
+    return SheetFrames(parse_crs(datum), parse_crs(crs), project_context())

@@ -59,7 +59,7 @@ def range_note(least: float, greatest: float) -> str:
         return tr("Elsewhere on this map the scale differs many times over.")
     if max(greatest - 1, 1 - least) < 1e-4:
         return tr("On this map, lengths are within 0.01% of what the stated scale gives.")
-    places = 4 if greatest - least < 0.01 else 3 if greatest - least < 0.1 else 2
+    places = 2 + sum(greatest - least < step for step in (0.1, 0.01, 0.0002, 0.00002))
     return tr("On this map, lengths are {least} to {greatest} times what the stated scale gives.").format(
         least=f"{least:.{places}f}", greatest=f"{greatest:.{places}f}"
     )

@@ -4,7 +4,7 @@ from mathcarto.core.distortion._true_scale import scale_range, true_scale
 from mathcarto.core.drawing.view import View
 from mathcarto.core.window import Window
 from mathcarto.ui.bridge.projection import projection_of
-from mathcarto.ui.layout.scale_note import true_scale_note
+from mathcarto.ui.layout.scale_note import range_note, true_scale_note
 from support.layers import crs_of
 
 HOLDS = "The stated scale holds "
@@ -41,3 +41,7 @@ def test_utm_is_true_on_a_line_180_km_from_its_meridian(qgis_app):
     assert found.on_line and not (found.parallels or found.meridians)
     assert abs(projection.forward(*found.place)[0] - 500_000) == pytest.approx(180_000, abs=1000)
     assert scale_range(view) == pytest.approx((0.9996, 1.00098), abs=1e-5)
+
+
+def test_a_narrow_range_of_scale_gets_digits_that_tell_its_ends_apart():
+    assert "1.00018 to 1.00022" in range_note(1.00018, 1.00022)
