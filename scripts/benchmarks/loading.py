@@ -1,5 +1,6 @@
 """Each start is a new process, since Python imports a module only once."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -47,11 +48,13 @@ def run(folder):
 def measure(peer, start, command, script):
     result = script.with_name("times.txt")
     script.write_text(OPENING + start + LOAD.format(result=str(result)))
+    # Users' Python keeps compiled modules from one start to the next.
+    cache = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(script.with_name("compiled"))}
     times = []
     for _ in range(4):
         result.unlink(missing_ok=True)
         begun = time.time()
-        subprocess.run(command, capture_output=True, timeout=120)
+        subprocess.run(command, capture_output=True, timeout=120, env={**os.environ, **cache})
         ready, loaded = map(float, result.read_text().split())
         times.append((loaded - ready, ready - begun))
     plugin, qgis = map(min, zip(*times))
