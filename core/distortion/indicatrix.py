@@ -11,6 +11,8 @@ from ..projections.projection import Jacobian, Projection
 
 # Semi-axes that agree this closely make a circle, which has no direction of its own.
 _CIRCULAR = 1e-8
+# Points at a time, so that the working arrays stay small.
+_BLOCK = 20_000
 
 
 class Distortion(NamedTuple):
@@ -45,7 +47,20 @@ def ground_jacobian(projection: Projection, lon: Values, lat: Values, on_sphere:
 
 def distortion_at(projection: Projection, lon: Values, lat: Values, on_sphere: bool = False) -> Distortion:
     """The distortion at points: NaN off the map and where a scale is infinite."""
-    return distortion_of(ground_jacobian(projection, lon, lat, on_sphere))
+    lon, lat = floats(lon, lat)
+    if lon.size <= _BLOCK:
+        return distortion_of(ground_jacobian(projection, lon, lat, on_sphere))
+    columns, shape, lon, lat = (
+        np.empty((len(Distortion._fields), lon.size)),
+        lon.shape,
+        lon.ravel(),
+        lat.ravel(),
+    )
+    for first in range(0, lon.size, _BLOCK):
+        block = slice(first, first + _BLOCK)
+        for column, values in zip(columns, distortion_at(projection, lon[block], lat[block], on_sphere)):
+            column[block] = values
+    return Distortion(*columns.reshape(-1, *shape))
 
 
 def distortion_of(jacobian: Jacobian) -> Distortion:

@@ -13,7 +13,7 @@ def run(folder):
     for count, vertices in ((5_000, 500), (50_000, 20), (100_000, 1)):
         paths = [write_layer(folder / f"{times}.gpkg", times * count, vertices) for times in (1, 10)]
         shapes = f"{count:,} " + (f"polygons of {vertices} vertices" if vertices > 1 else "points")
-        jobs = {"convertzone": {"ZONE": 8}}
+        jobs = {"convertzone": {"ZONE": 8}, "native:reprojectlayer": {"TARGET_CRS": "EPSG:28408"}}
         if vertices == 1:
             jobs.update(addsheetnames={"SERIES": "1:25000"}, addcoordinates={}, distortion={}, splitbyzone={})
         if vertices == 500:
@@ -84,7 +84,7 @@ def _measure(name, parameters):
     if name in _ON_ARRAYS:
         returned = _ON_ARRAYS[name](*given)
     else:
-        processing.run(f"mathcarto:{name}", parameters)
+        processing.run(name if ":" in name else f"mathcarto:{name}", parameters)
     seconds = time.process_time() - start
     kilobytes = int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0])
     return seconds, (1024 * kilobytes - sum(array.nbytes for array in (given, *returned))) / 1e6

@@ -52,13 +52,18 @@ def _read(
     projector = ShapeProjector(ground, projection, tolerance, bounded_domain(projection, FINITE_SCALE))
     pieces, unused = [], []
     for batch in job.batches(source, QgsFeatureRequest().setNoAttributes()):
-        results = projector([feature.geometry() for feature in batch])
+        results = projector([feature.geometry() for feature in batch], job.check_cancelled)
         unused += [result.reason for result in results if result.geometry is None]
         shapes = collect_polygons(
             [_flat(result.geometry) for result in results if result.geometry is not None]
         )
         pieces.append(QgsGeometry.unaryUnion(shapes.asGeometryCollection()))
-    area = collect_polygons([QgsGeometry.unaryUnion(pieces)])
+    # Two at a time, since GEOS cannot be interrupted.
+    while len(pieces) > 1:
+        job.check_cancelled()
+        pieces = [*pieces[2:], QgsGeometry.unaryUnion(pieces[:2])]
+    job.check_cancelled()
+    area = collect_polygons(pieces)
     if area.isEmpty():
         message = tr("{parameter} has no polygon that lies on the map. Check the layer and its CRS. {reason}")
         raise MathCartoError(message.format(parameter=job.label("AREA"), reason="".join(unused[:1])).strip())

@@ -29,6 +29,7 @@ from ...job import Job
 # Of a line's length: half of what is promised, for maps that shrink the ground.
 _TOLERANCE = 5e-5
 _SAMPLES_AT_ONCE = 10_000
+_CHORDS_AT_ONCE = 100_000
 _FINEST = 1e-5  # metres
 _SPECK = 1e-11  # of the globe's radius
 
@@ -91,10 +92,16 @@ class Map:
 
     def circles(self, centres: Array, metres: Array) -> list[QgsGeometry | None]:
         shapes = []
-        tolerance = self.chosen_tolerance and self.tolerance(metres)
-        for shape in circle_polygons(
-            self.cutter, centres[0], centres[1], metres, tolerance, self.cancellable
-        ):
-            self._job.check_cancelled()
-            shapes.append(None if shape.isEmpty() else shape)
+        for block in self._circle_blocks(metres):
+            tolerance = self.chosen_tolerance and self.tolerance(metres[block])
+            lon, lat = centres[0][block], centres[1][block]
+            for shape in circle_polygons(self.cutter, lon, lat, metres[block], tolerance, self.cancellable):
+                self._job.check_cancelled()
+                shapes.append(None if shape.isEmpty() else shape)
         return shapes
+
+    def _circle_blocks(self, metres: Array) -> list[Array]:
+        """The circles, a bounded number of chords at a time, however fine the tolerance."""
+        chords = np.pi * np.sqrt(metres / (2 * self.tolerance(metres) * self.projection.metres_per_unit))
+        breaks = np.flatnonzero(np.diff(np.cumsum(chords) // _CHORDS_AT_ONCE)) + 1
+        return np.split(np.arange(len(metres)), breaks)

@@ -2,7 +2,7 @@ import pyproj
 import pytest
 from qgis.core import QgsProcessingException
 
-from support.layers import vertices
+from support.layers import make_layer, vertices
 
 EXTENT = "7398000,7410000,6064000,6072000 [EPSG:28407]"
 
@@ -49,3 +49,15 @@ def test_the_grid_of_a_sheet_ends_on_its_frame_and_is_labelled_in_full_at_the_co
 def test_bad_input_gets_its_cause(run, given, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("kilometregrid", **{"CRS": "EPSG:28407", "EXTENT": EXTENT, **given})
+
+
+def test_an_area_of_several_batches_is_joined_whole(run):
+    strips = [
+        f"Polygon(({x} 6e6, {x + 2} 6e6, {x + 2} 6000500, {x} 6000500, {x} 6e6))"
+        for x in range(7_400_000, 7_404_100)
+    ]
+    area = make_layer("Polygon", "EPSG:28407", strips)
+    lines = run("kilometregrid", CRS="EPSG:28407", AREA=area, STEP=300).features()
+    assert [line.geometry().length() for line in lines if line["metres"] == 6_000_300] == [
+        pytest.approx(4101)
+    ]
