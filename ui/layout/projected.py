@@ -21,6 +21,7 @@ from ...core.drawing.graticule import Graticule, Lines
 from ...core.drawing.view import View
 from ...core.errors import LimitError
 from ...core.window import Window
+from ..bridge.cutting import collect_polygons
 from ..bridge.fields import field, joined
 from ..bridge.geometry import multi_lines_by_owner
 from ..bridge.ground import Ground
@@ -64,7 +65,10 @@ def projected_copy(
                 reasons.update(
                     reason for _, reason in {(old.id(), new.reason) for (old, _), new in zip(near, results)}
                 )
-                yield [_feature(new, old.attributes()) for (old, _), (new, _) in zip(near, results) if new]
+                shown = [
+                    (old, _shown_parts(new, views[index])) for (old, _), (new, _) in zip(near, results) if new
+                ]
+                yield [_feature(new, old.attributes()) for old, new in shown if not new.isEmpty()]
 
     copy = stored_like(printout, layer, assembled_type(layer.wkbType()), crs, batches())
     for reason, count in reasons.items():
@@ -95,6 +99,15 @@ def graticule_layer(
     )
     fields = joined([field("kind", str, tr("Kind")), field("label", str, tr("Label"))])
     return stored(printout, tr("Graticule"), fields, QgsWkbTypes.Type.MultiLineString, crs, features)
+
+
+def _shown_parts(geometry: QgsGeometry, view: View) -> QgsGeometry:
+    """QGIS writes a polygon that is wholly off the page as an empty path, which is an error in a PDF."""
+    if geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+        return geometry
+    page = QgsRectangle(*view.bounds)
+    page.scale(1.02)
+    return collect_polygons([part for part in geometry.asGeometryCollection() if part.intersects(page)])
 
 
 def _feature(geometry: QgsGeometry, attributes: list) -> QgsFeature:

@@ -1,4 +1,5 @@
 import math
+import subprocess
 
 import numpy as np
 import pytest
@@ -11,7 +12,7 @@ from qgis.core import (
 )
 
 from support import pdfs
-from support.layers import crs_of
+from support.layers import countries, crs_of
 from support.printing import exported_after_reopening, red_layer
 from support.running import Log
 
@@ -132,3 +133,11 @@ def test_features_that_cannot_be_drawn_are_counted(printed):
 def test_what_cannot_be_printed_is_refused_with_the_cure(printed, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         printed("pagelayout", CRS=crs_of(PACIFIC), **parameters)
+
+
+def test_islands_off_the_page_leave_no_broken_paths_in_the_pdf(printed, tmp_path):
+    conic = crs_of("+proj=lcc +lat_1=30 +lat_2=60 +lon_0=90 +datum=WGS84")
+    layer = countries("\"iso_a2\" IN ('US', 'FR', 'RU')")
+    result = printed("pagelayout", CRS=conic, EXTENT="20,190,35,80 [EPSG:4326]", LAYERS=[layer])
+    drawn = subprocess.run(["pdftoppm", "-r", "10", result["OUTPUT"], tmp_path / "page"], capture_output=True)
+    assert drawn.stderr == b""
