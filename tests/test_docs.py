@@ -41,6 +41,8 @@ def test_examples_run(plugin, page, tmp_path, monkeypatch, capsys):
             for promise in re.findall(r"^print\(.*\)  # (.*)$", example, re.MULTILINE):
                 assert promise.partition("…")[0] in printed
     finally:
+        # A layer left in a cycle here would be closed after GDAL, and crash on the way out.
+        names.clear()
         core.QgsProject.instance().clear()
 
 
