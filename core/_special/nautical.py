@@ -11,8 +11,8 @@ import numpy as np
 from .._arrays import Array, Pair, Values
 from .._messages import tr
 from ..angles import wrap_longitude
+from ..drawing._steps import Multiples
 from ..drawing.paths import Box
-from ..drawing.steps import Multiples
 from ..ellipsoid import Ellipsoid
 from ..errors import LimitError, MathCartoError
 from ..window import Window

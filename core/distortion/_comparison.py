@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..drawing.ground_curves import project_curves, straight_edges
+from ..drawing._ground_curves import project_curves, straight_edges
 from ..drawing.paths import Paths
 from ..projections.projection import Projection
 from . import criteria

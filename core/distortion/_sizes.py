@@ -12,7 +12,7 @@ import numpy as np
 
 from .._arrays import Array, Mapping2D, Pair, Progress, no_progress
 from ..angles import sin_cos, wrap_longitude
-from ..drawing.ground_curves import straight_edges
+from ..drawing._ground_curves import straight_edges
 from ..drawing.paths import Paths
 from ..ellipsoid import Ellipsoid
 from ._scanning import inside_points

@@ -7,7 +7,7 @@ import numpy as np
 from .._arrays import Array, Pair
 from ..projections.domain import Domain, LobedDomain
 from ..projections.projection import Projection
-from .ground_curves import GroundCurves, short_chords, straight_edges, turns
+from ._ground_curves import GroundCurves, short_chords, straight_edges, turns
 from .paths import Box, Paths
 from .tracing import trace
 

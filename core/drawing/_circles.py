@@ -9,7 +9,7 @@ import numpy as np
 from .._arrays import Array, Pair
 from ..ellipsoid import Ellipsoid
 from ..geodesy.geodesics import direct, inverse
-from .ground_curves import SEED_SPACING, GroundCurves
+from ._ground_curves import SEED_SPACING, GroundCurves
 from .tracing import even_seeds
 
 _WIDEST_SEEDS = 15.0  # degrees of azimuth

@@ -8,8 +8,8 @@ from .._arrays import Array, Pair, Values
 from ..angles import wrap_longitude
 from ..projections.domain import Domain
 from ..projections.projection import Projection
+from ._ground_curves import GroundCurves, project_curves, short_chords, turns
 from ._simplifying import distance_to_segment
-from .ground_curves import GroundCurves, project_curves, short_chords, turns
 from .paths import Paths
 
 # Of a feature's area over its perimeter. The area is then right to 0.1%, with lengths stretched fivefold.

@@ -13,10 +13,10 @@ from .._messages import tr
 from ..angles import format_latitude, format_longitude, wrap_longitude
 from ..projections._survey import SMALLEST_CUT
 from ..projections.domain import LobedDomain
-from .edge_labels import EdgeLabels, find_edge_labels
-from .ground_curves import GroundCurves
+from ._edge_labels import EdgeLabels, find_edge_labels
+from ._ground_curves import GroundCurves
+from ._steps import Multiples, round_steps
 from .paths import Paths
-from .steps import Multiples, round_steps
 from .tracing import even_seeds
 from .view import View
 

@@ -14,7 +14,7 @@ from ..projections.domain import Domain
 from ..projections.projection import Projection
 from ..window import Window
 from ._clipping import clip_to_box
-from .ground_curves import SEED_SPACING, GroundCurves, project_curves, straight_edges
+from ._ground_curves import SEED_SPACING, GroundCurves, project_curves, straight_edges
 from .paths import Box, Paths
 from .tracing import even_seeds, trace
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from .._arrays import Array
 from ..angles import wrap_longitude
-from ..drawing.ground_curves import GroundCurves
+from ..drawing._ground_curves import GroundCurves
 from ..ellipsoid import Ellipsoid
 from ..projections.aspect import Aspect
 from ..projections.domain import Domain, Lobe, LobedDomain

@@ -10,7 +10,7 @@ import numpy as np
 
 from .._arrays import Array, Pair, blank
 from ..angles import sin_cos, wrap_longitude
-from ..drawing.ground_curves import SEED_SPACING, GroundCurves
+from ..drawing._ground_curves import SEED_SPACING, GroundCurves
 from ..drawing.tracing import even_seeds
 from ..ellipsoid import Ellipsoid
 from ._integrals import Integrals, arc_from_node, between, reduced_latitude, shortest_reach

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from .._arrays import Array, Pair, blank, ragged_range
-from ..drawing.ground_curves import SEED_SPACING, GroundCurves
+from ..drawing._ground_curves import SEED_SPACING, GroundCurves
 from ..ellipsoid import Ellipsoid
 from ._azimuths import longitude_difference
 from .geodesics import direct, inverse

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._arrays import Array, Pair, ragged_range
-from ..drawing.ground_curves import GroundCurves
+from ..drawing._ground_curves import GroundCurves
 from ..drawing.paths import Paths
 from ..ellipsoid import Ellipsoid
 from . import geodesics, rhumbs

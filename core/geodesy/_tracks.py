@@ -8,7 +8,7 @@ import numpy as np
 
 from .._arrays import Array, Pair, ragged_range
 from ..angles import sin_cos, wrap_longitude
-from ..drawing.ground_curves import GroundCurves
+from ..drawing._ground_curves import GroundCurves
 from ..ellipsoid import WGS84
 from .geodesics import direct, inverse
 from .orbits import Orbit

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeomet
 from ...core._messages import tr
 from ...core.errors import MathCartoError
 from ...core.projections._bounds import FINITE_SCALE, bounded_domain
-from ...core.projections.degrees import Degrees
+from ...core.projections._degrees import Degrees
 from ...core.projections.projection import Projection
 from .crs import CrsParts
 from .cutting import collect_polygons

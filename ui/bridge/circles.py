@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 
 from ...core._arrays import Array, Values, floats
 from ...core.drawing._circles import GroundCircles
-from ...core.drawing.ground_curves import GroundCurves, project_curves
+from ...core.drawing._ground_curves import GroundCurves, project_curves
 from .cutting import Cutter, valid_polygons
 
 

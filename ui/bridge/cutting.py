@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsGeometry, QgsWkbTypes
 
 from ...core._arrays import Array, Pair
 from ...core.drawing._charting import edges_in_chart, has_false_seam, rings_on_map
-from ...core.drawing.ground_curves import GroundCurves
+from ...core.drawing._ground_curves import GroundCurves
 from ...core.drawing.paths import Paths
 from ...core.projections.domain import Domain
 from ...core.projections.projection import Projection

@@ -11,7 +11,7 @@ from ...core._arrays import Array, Mapping2D, Progress, no_progress
 from ...core._messages import tr
 from ...core._special.radial import RadialMap
 from ...core.drawing._features import interpolate_along, nearest_values
-from ...core.drawing.ground_curves import straight_edges
+from ...core.drawing._ground_curves import straight_edges
 from ...core.drawing.paths import Paths
 from ...core.drawing.tracing import trace
 from .cutting import collect_polygons, valid_polygons

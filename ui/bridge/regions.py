@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 from ...core._arrays import Array
 from ...core.distortion._scanning import inside_points
 from ...core.distortion.region import Region
+from ...core.drawing._ground_curves import straight_edges
 from ...core.drawing._simplifying import simplify
-from ...core.drawing.ground_curves import straight_edges
 from ...core.drawing.paths import Paths
 from ...core.ellipsoid import Ellipsoid
 from ...core.projections._bounds import READABLE_SCALE, bounded_domain

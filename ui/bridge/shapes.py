@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 from ...core._arrays import Array, Pair, Progress, no_progress
 from ...core._messages import tr
 from ...core.drawing._features import FeatureCurves, interpolate_along, nearest_values
-from ...core.drawing.ground_curves import SEED_SPACING, GroundCurves, straight_edges
+from ...core.drawing._ground_curves import SEED_SPACING, GroundCurves, straight_edges
 from ...core.drawing.paths import Paths
 from ...core.projections._bounds import READABLE_SCALE, bounded_domain
 from ...core.projections.domain import Domain

@@ -12,7 +12,7 @@ from ...core._arrays import Array, Pair, Progress, no_progress
 from ...core._messages import tr
 from ...core.drawing.paths import Paths
 from ...core.errors import LimitError
-from ...core.projections.degrees import Degrees
+from ...core.projections._degrees import Degrees
 from ...core.sheets._cover import Cover, cover_shapes
 from ...core.sheets._relations import listed_names
 from ...core.sheets._tiling import Tiling

@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry
 
 from ...core._arrays import Array, Progress
 from ...core.distortion._sizes import path_sizes
-from ...core.drawing.ground_curves import SEED_SPACING
+from ...core.drawing._ground_curves import SEED_SPACING
 from ...core.drawing.paths import Paths
 from ...core.ellipsoid import Ellipsoid
 from ...core.projections._bounds import FINITE_SCALE, bounded_domain

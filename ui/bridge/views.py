@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core._messages import tr
-from ...core.drawing.ground_curves import GroundCurves, straight_edges, window_edges
+from ...core.drawing._ground_curves import GroundCurves, straight_edges, window_edges
 from ...core.drawing.paths import Box, Paths
 from ...core.drawing.view import ForeignRectangle, View
 from ...core.errors import MathCartoError

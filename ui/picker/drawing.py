@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
 from ...core._arrays import Pair
-from ...core.distortion.ellipses import ellipse_rings, radius_for_nodes
+from ...core.distortion._ellipses import ellipse_rings, radius_for_nodes
 from ...core.drawing.graticule import Graticule
 from ...core.drawing.view import View
 from ...core.projections.projection import Projection

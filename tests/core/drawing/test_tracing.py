@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from mathcarto.core.drawing.ground_curves import GroundCurves, project_curves
+from mathcarto.core.drawing._ground_curves import GroundCurves, project_curves
 from mathcarto.core.drawing.tracing import even_seeds, trace
 from mathcarto.core.ellipsoid import WGS84
-from mathcarto.core.projections.degrees import Degrees
+from mathcarto.core.projections._degrees import Degrees
 
 
 def test_a_straight_line_at_uneven_speed_keeps_two_vertices():

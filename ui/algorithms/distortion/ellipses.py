@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ....core._arrays import Array
 from ....core._messages import tr
-from ....core.distortion.ellipses import ellipse_rings, radius_for_nodes, radius_for_points
+from ....core.distortion._ellipses import ellipse_rings, radius_for_nodes, radius_for_points
 from ....core.distortion.indicatrix import distortion_of, ground_jacobian
 from ....core.drawing.view import View
 from ....core.errors import MathCartoError

@@ -19,10 +19,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....core._messages import tr
-from ....core.distortion.ellipses import radius_for_nodes
+from ....core.distortion._ellipses import radius_for_nodes
 from ....core.drawing.view import View
 from ....core.errors import LimitError
-from ....core.projections.degrees import Degrees
+from ....core.projections._degrees import Degrees
 from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles

@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ....core._arrays import Array, Progress
 from ....core._messages import tr
-from ....core.drawing.ground_curves import GroundCurves
+from ....core.drawing._ground_curves import GroundCurves
 from ....core.drawing.paths import Paths
 from ....core.ellipsoid import Ellipsoid
 from ....core.gauss_kruger._places import eastward_of_180, sagging, seeded_for_strip, strip, zones_reached

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ....core._arrays import Array, Pair, Values
 from ....core._messages import tr
-from ....core.drawing.ground_curves import GroundCurves, project_curves
+from ....core.drawing._ground_curves import GroundCurves, project_curves
 from ....core.drawing.paths import Paths
 from ....core.projections._bounds import READABLE_SCALE, bounded_domain
 from ...algorithm import Algorithm

@@ -15,7 +15,7 @@ from ....core.drawing._globe import globe_pieces
 from ....core.drawing.graticule import Graticule
 from ....core.drawing.view import View
 from ....core.errors import MathCartoError
-from ....core.projections.degrees import Degrees
+from ....core.projections._degrees import Degrees
 from ... import parameters
 from ...bridge import styles
 from ...bridge.crs import CrsParts
