@@ -133,7 +133,7 @@ class CapDomain(Domain):
             np.radians(lon - self.frame.lon_0)
         )
         surely, possibly = np.cos(np.radians([self.radii.min(), self._reach])) + [1e-9, -1e-9]
-        inside = np.array(height > surely)
+        inside = np.array((height > surely) & (np.abs(lat) <= 90))
         doubtful = ~inside & (height >= possibly)
         if doubtful.any():
             inside[doubtful] = self._within_rim(lon[doubtful], lat[doubtful])
