@@ -34,7 +34,7 @@ from .bridge.sinks import DBASE_TEXT_BYTES, Output, Rejects
 from .bridge.styles import ACCENT, Style, plain, with_aliases
 
 _BATCH_FEATURES = 2000
-_BATCH_BYTES = 16 * 100_000  # that many plane vertices
+_BATCH_BYTES = 16 * 200_000  # that many plane vertices
 
 
 class Cancelled(Exception):

@@ -163,7 +163,8 @@ class _Samples:
 
     def link(self) -> tuple[Paths, Array]:
         """The unbroken runs, and the sample that each of their vertices is."""
-        order = np.lexsort((self._t[: self.count], self.curve[: self.count]))
+        # Complex numbers sort by their real part first, and a stable sort is quick on the seeds' long runs.
+        order = np.argsort(self.curve[: self.count] + 1j * self._t[: self.count], kind="stable")
         distinct = np.ones(self.count, dtype=bool)
         distinct[1:] = (np.diff(self._t[order]) != 0) | (np.diff(self.curve[order]) != 0)
         rank = np.empty(self.count, dtype=int)

@@ -9,7 +9,7 @@ def seconds(work):
     return time.perf_counter() - start
 
 
-def compare(job, ours, peer_name, peer, target, repeats=3):
+def compare(job, ours, peer_name, peer, target, repeats=5):
     """Print both times and their ratio. ``target`` is the largest ratio wanted: 0.5 for twice as fast."""
     own, other = map(min, zip(*[(seconds(ours), seconds(peer)) for _ in range(repeats)]))
     report(job, own, peer_name, other, target)
