@@ -19,7 +19,7 @@ class Installation:
             [sys.executable, ROOT / "scripts" / "package", archive], check=True, capture_output=True
         )
         self.plugins = self.folder / "profiles" / "default" / "python" / "plugins"
-        shutil.rmtree(self.plugins, ignore_errors=True)
+        shutil.rmtree(self.folder / "profiles", ignore_errors=True)
         with zipfile.ZipFile(archive) as packed:
             packed.extractall(self.plugins)
         self.process("plugins", "enable", "mathcarto")
