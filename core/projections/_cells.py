@@ -27,11 +27,12 @@ class CellDomain(LobedDomain):
     def __init__(self, frame: Frame, cells: Array) -> None:
         super().__init__(frame, _rectangles(cells == _WHOLE))
         self._shown = cells != _ABSENT
-        row, column = np.nonzero(cells == _BROKEN)
-        self._broken = frame.inverse((column + 0.5) * _FINEST - 180, (row + 0.5) * _FINEST - 90)
+        whole = cells == _WHOLE
+        row, column = np.nonzero((whole[1:, 1:] != whole[:-1, 1:]) | (whole[1:, 1:] != whole[1:, :-1]))
+        self._edge = frame.inverse((column + 1) * _FINEST - 180, (row + 1) * _FINEST - 90)
 
     def is_rough_in(self, window: Window) -> bool:
-        return bool(window.contains(*self._broken, _FINEST).any())
+        return bool(window.contains(*self._edge, _FINEST).any())
 
     def contains(self, lon: Values, lat: Values) -> Array:
         u, v = self.frame.forward(lon, lat)

@@ -212,6 +212,14 @@ def test_a_finer_tolerance_is_kept_with_few_vertices(run):
     assert len(ring) < 2.5 * np.pi / np.arccos(1 - 1 / radius)
 
 
+def test_a_probed_edge_is_warned_of_only_where_the_extent_reaches_it(run):
+    assert (
+        "found by probing"
+        in run("graticule", CRS="EPSG:28992", EXTENT="-180,180,-90,90 [EPSG:4326]").warnings
+    )
+    assert run("graticule", CRS="EPSG:28992").warnings == ""
+
+
 def test_a_map_with_unknown_cuts_is_still_drawn_with_a_warning(run):
     result = run("graticule", CRS=crs_of("+proj=rhealpix +R=1000"))
     assert "found by probing" in result.warnings
