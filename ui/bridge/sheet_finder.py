@@ -19,7 +19,6 @@ from ...core.sheets._tiling import Tiling
 from ...core.sheets.series import Series
 from ...core.sheets.sheet import names_at
 from .crs import CrsParts
-from .datum_change import DatumChange
 from .ground import Ground
 from .projection import projection_of
 from .shapes import ShapeProjector
@@ -46,19 +45,13 @@ class SheetFinder:
     ) -> None:
         self._series, self._join, self._progress = series, join, progress
         self.ground = Ground(crs, base, context)
-        #: Only for its account of the datum shift: call its ``report``.
-        self.change = DatumChange(
-            self.ground.parts.geographic_crs(), CrsParts(base).geographic_crs(), context
-        )
         self._target = projection_of(base) if series.is_plan else Degrees(CrsParts(base).ellipsoid)
         self._scale = self._target.metres_per_unit if series.is_plan else 1.0
         self._is_in_place = crs == base if series.is_plan else is_plain_degrees(self.ground)
 
     def of_points(self, x: Array, y: Array) -> list[str | None]:
         if not self._is_in_place:
-            lon, lat = self.ground.to_lonlat(x, y)
-            self._note(lon, lat)
-            x, y = self._target.forward(lon, lat)
+            x, y = self._target.forward(*self.ground.to_lonlat(x, y))
         return names_at(self._series, x * self._scale, y * self._scale, self._join).tolist()
 
     def of_geometries(self, geometries: Sequence[QgsGeometry]) -> list[str | None]:
@@ -85,15 +78,7 @@ class SheetFinder:
     def _placed(self, geometries: Sequence[QgsGeometry]) -> Sequence[QgsGeometry | None]:
         if self._is_in_place and not any(QgsWkbTypes.isCurvedType(each.wkbType()) for each in geometries):
             return geometries
-        placed = [result.geometry for result in self._projector(geometries, self._progress)]
-        if self.change.needed:
-            batch = GeometryBatch(geometry for geometry in placed if geometry)
-            self._note(*self._target.inverse(batch.x, batch.y))
-        return placed
-
-    def _note(self, lon: Array, lat: Array) -> None:
-        if self.change.needed:
-            self.change.note(lon, lat)
+        return [result.geometry for result in self._projector(geometries, self._progress)]
 
 
 def cover_geometries(tiling: Tiling, geometries: Sequence[QgsGeometry | None], scale: float = 1.0) -> Cover:

@@ -18,7 +18,6 @@ from ...core.sheets._tiling import HALF_CIRCLE, Cells
 from ...core.sheets.series import Series
 from ...core.sheets.sheet import Sheet
 from .crs import CrsParts
-from .datum_change import DatumChange
 from .geometry import from_wkb, polygon
 from .ground import Ground
 from .shapes import ShapeProjector
@@ -39,8 +38,6 @@ class SheetFrames:
         self._datum, self._crs, self._context = CrsParts(datum).geographic_crs(), crs, context
         self.ground = Ground(crs, self._datum, context)
         self.ellipsoid = CrsParts(datum).ellipsoid
-        #: Only for its account of the datum shift: call its ``report``.
-        self.change = DatumChange(self._datum, self.ground.parts.geographic_crs(), context)
         #: Whether the CRS holds plain degrees on the datum.
         self.is_plain = is_plain_degrees(self.ground)
 
@@ -52,8 +49,6 @@ class SheetFrames:
         if series.is_plan:
             return _polygons(Paths.from_counts(rings.x / unit, rings.y / unit, rings.counts), multi)
         tolerance = PAPER_TOLERANCE * series.scale / unit
-        if self.change.needed:
-            self.change.note(rings.x, rings.y)
         if self.is_plain:
             drawn, is_whole = rings, cells.east <= HALF_CIRCLE
         else:

@@ -90,7 +90,7 @@ class AddSheetNames(Algorithm):
                 feature.setAttribute(place, name)
             output.write_features(batch)
         check.report(job)
-        finder.change.report(job.feedback)
+        finder.ground.report(job.feedback)
         if missing:
             message = tr(
                 "Features with no sheet: {count}. They have no usable geometry, or lie where {series} has no "

@@ -89,7 +89,7 @@ class SheetGrid(Algorithm):
             output.write(shapes, table.rows(series, cells, join, frames))
         if unseen == total:
             raise MathCartoError(tr("All the sheets lie off the map of the output CRS. Choose another CRS."))
-        frames.change.report(job.feedback)
+        frames.ground.report(job.feedback)
         warn_of_unseen(job, unseen)
         job.info(tr("Sheets: {count:,}.").format(count=total))
 

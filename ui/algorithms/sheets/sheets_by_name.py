@@ -178,7 +178,7 @@ class _Writer:
                 message = tr("Names such as “{name}” ({count} in all): {remark}")
                 tell(message.format(name=self._examples[remark], count=count, remark=remark))
         for frames in self._frames.values():
-            frames.change.report(self._job.feedback)
+            frames.ground.report(self._job.feedback)
         warn_of_unseen(self._job, self._unseen)
 
     def _count(self, text: str, reading: Reading) -> None:
