@@ -48,7 +48,7 @@ def projected_copy(
 ) -> QgsVectorLayer:
     """The layer on each of the views, whose degrees are on ``datum``, by default that of ``crs``."""
     job = printout.stage()
-    ground = Ground(layer.crs(), crs if datum is None else datum, job.context.transformContext())
+    ground = printout.job.ground(layer.crs(), crs if datum is None else datum)
     tolerance = _TOLERANCE * denominator / 1000 / views[0].projection.metres_per_unit
     projectors = [ShapeProjector(ground, view.projection, tolerance, view.domain) for view in views]
     reaches = [_rectangles_around(view.window, ground) for view in views]

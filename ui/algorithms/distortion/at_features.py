@@ -11,7 +11,6 @@ from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles
 from ...bridge.fields import field, joined
-from ...bridge.ground import Ground
 from ...bridge.points import points_on
 from ...bridge.projection import map_projection_of
 from ...job import Job
@@ -68,7 +67,7 @@ class DistortionAtFeatures(Algorithm):
         source = job.source()
         crs = job.crs(default=source.sourceCrs())
         projection, sphere = map_projection_of(crs), on_sphere(job)
-        ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
+        ground = job.ground(source.sourceCrs(), crs)
         criteria = criterion_measures(angle_weight(job)) if job.flag("CRITERIA") else []
         curvature, azimuth = job.flag("CURVATURE"), job.angle("AZIMUTH", "")
         extra = [field(criterion.name, float, criterion.title) for criterion in criteria]
@@ -93,8 +92,6 @@ class DistortionAtFeatures(Algorithm):
             columns += [] if azimuth is None else [scale_along(jacobian, float(azimuth))]
             missing += int(np.isnan(found.scale_area).sum())
             write_with(output, batch, columns)
-        if ground.shift:
-            ground.shift.report(job.feedback)
         if missing:
             message = tr(
                 "Features with NULL fields: {count}. They have no geometry, or lie off the map or "

@@ -9,7 +9,6 @@ from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge import styles
 from ...bridge.fields import field, joined
-from ...bridge.ground import Ground
 from ...bridge.projection import map_projection_of
 from ...bridge.sizes import Measurer
 from ...job import Job
@@ -46,7 +45,7 @@ class TrueSize(Algorithm):
             raise MathCartoError(message.format(parameter=job.label("INPUT")))
         crs = job.crs(default=source.sourceCrs())
         projection = map_projection_of(crs)
-        ground = Ground(source.sourceCrs(), crs, job.context.transformContext())
+        ground = job.ground(source.sourceCrs(), crs)
         measure = Measurer(ground, projection, crs == source.sourceCrs(), on_sphere(job))
         added = _fields()[: 3 if kind == kinds.LineGeometry else 6]
         fields = joined(source.fields(), added)
@@ -60,8 +59,6 @@ class TrueSize(Algorithm):
                 columns = [length, on_map, on_map / length, area, map_area, map_area / area][: len(added)]
             missing += np.count_nonzero(~np.isfinite(columns[-1]))
             write_with(output, batch, columns)
-        if ground.shift:
-            ground.shift.report(job.feedback)
         if missing:
             message = tr(
                 "Features with NULL fields: {count}. They are empty or invalid, or lie at least partly off "

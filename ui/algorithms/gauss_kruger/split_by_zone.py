@@ -20,7 +20,6 @@ from ... import parameters
 from ...algorithm import Algorithm
 from ...bridge.crs import CrsParts
 from ...bridge.geopackage import GeoPackage
-from ...bridge.ground import Ground
 from ...bridge.parts import assembled_type
 from ...bridge.styles import Style
 from ...bridge.zones import zone_crs
@@ -74,9 +73,9 @@ class SplitByZone(Algorithm):
 
     def execute(self, job: Job) -> None:
         source, width, prefix = job.source(), _parameters.read_width(job), job.flag("PREFIX")
-        own, context = source.sourceCrs(), job.context.transformContext()
+        own = source.sourceCrs()
         datum = CrsParts(job.crs("DATUM", own))
-        ground, reading = Ground(own, datum.geographic_crs(), context), Reading(own)
+        ground, reading = job.ground(own, datum.geographic_crs()), Reading(own)
         splitter = Splitter(ground, datum.ellipsoid, width, prefix, _overlap(job), _tolerance(job))
         crs_of = lru_cache(maxsize=None)(lambda number: zone_crs(Zone(number, width), datum.crs, prefix))
         package = GeoPackage(self._path(job), source.fields(), assembled_type(source.wkbType()))
@@ -91,8 +90,6 @@ class SplitByZone(Algorithm):
                 package.add(f"zone_{number}", crs_of(number), kept)
         package.flush()
         reading.report(job)
-        if ground.shift:
-            ground.shift.report(job.feedback)
         if splitter.unwrapped:
             message = tr("Features with an edge that was taken the short way, across 180°: {count}.")
             job.warn(message.format(count=splitter.unwrapped))

@@ -25,7 +25,6 @@ from ...bridge import geometry, styles
 from ...bridge.areas import has_area, read_area_in_degrees
 from ...bridge.crs import CrsParts, crs_name
 from ...bridge.fields import field, joined
-from ...bridge.ground import Ground
 from ...bridge.projection import projection_of
 from ...bridge.shapes import ShapeProjector
 from ...bridge.zones import zone_code
@@ -64,9 +63,9 @@ class ZoneGrid(Algorithm):
 
     def execute(self, job: Job) -> None:
         datum = CrsParts(_parameters.read_pulkovo_datum(job))
-        crs, context = job.crs("CRS", datum.crs), job.context.transformContext()
+        crs = job.crs("CRS", datum.crs)
         zones, south, north = _zones(job, datum.crs, _parameters.read_width(job))
-        ground = Ground(datum.crs, crs, context)
+        ground = job.ground(datum.crs, crs)
         projector = ShapeProjector(ground, projection_of(crs))
         fields = joined([
             field("zone", int, tr("Zone")),
@@ -93,8 +92,6 @@ class ZoneGrid(Algorithm):
         if not areas.count:
             message = tr("None of these zones is on the map of {crs}. Change the extent or the CRS.")
             raise MathCartoError(message.format(crs=crs_name(crs)))
-        if ground.shift:
-            ground.shift.report(job.feedback)
 
 
 def _zones(job: Job, datum: QgsCoordinateReferenceSystem, width: int) -> tuple[list[Zone], float, float]:

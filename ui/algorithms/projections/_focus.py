@@ -72,7 +72,7 @@ class BaseMap:
         write_layer(self._job, "OUTPUT", self.source, self.crs, projector, radial)
 
     def _ground(self, crs: QgsCoordinateReferenceSystem) -> Ground:
-        return Ground(crs, self.crs, self._job.context.transformContext())
+        return self._job.ground(crs, self.crs)
 
     def _require_focus(self, values: Array) -> None:
         if np.isnan(values).any():
