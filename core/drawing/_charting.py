@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._arrays import Array, Pair
+from .._arrays import Array, Pair, Values
 from ..projections.domain import Domain, LobedDomain
 from ..projections.projection import Projection
 from ._ground_curves import GroundCurves, short_chords, straight_edges, turns
@@ -53,14 +53,20 @@ def _largest_scale(projection: Projection, domain: Domain, u: Array, v: Array) -
     return float(max(np.percentile(scale, 95), usual)) if len(scale) else usual
 
 
-def rings_on_map(
-    projection: Projection, domain: Domain, rings: Paths, kept: Array, tolerance: float, strict: bool
-) -> Paths:
-    """Chart rings inside the domain, projected. Their corners and the ``kept`` points stay as vertices."""
-    point = rings.x + 1j * rings.y
+def corners(point: Array) -> Array:
+    """Whether a line of u + iv turns sharply, or ends, at each vertex."""
     step = np.diff(point)
     corner = np.ones(len(point), dtype=bool)
     corner[1:-1] = np.abs(np.angle(step[1:] * step[:-1].conj())) > _CORNER
+    return corner
+
+
+def rings_on_map(
+    projection: Projection, domain: Domain, rings: Paths, kept: Array, tolerance: Values, strict: bool
+) -> Paths:
+    """Chart rings inside the domain, projected. Their corners and the ``kept`` points stay as vertices."""
+    point = rings.x + 1j * rings.y
+    corner = corners(point)
     edges = straight_edges(rings, domain.from_chart).with_seeds_located()
     fixed = np.zeros(len(edges.t), dtype=bool)
     fixed[edges.fixed] = corner | np.isin(point, kept)
@@ -71,7 +77,7 @@ def rings_on_map(
     def never(curve: Array, *rest: Array) -> Array:
         return np.zeros(len(curve), dtype=bool)
 
-    tolerance *= _MAP_SHARE
+    tolerance = tolerance * _MAP_SHARE
     straight = (
         None
         if strict

@@ -8,7 +8,7 @@ from .._arrays import Array, Pair, Values
 from ..angles import wrap_longitude
 from ..projections.domain import Domain
 from ..projections.projection import Projection
-from ._ground_curves import GroundCurves, project_curves, short_chords, turns
+from ._ground_curves import GroundCurves, project_curves, short_chords
 from ._simplifying import distance_to_segment
 from .paths import Paths
 
@@ -18,6 +18,7 @@ _LINE_SHARE = 1e-4  # of its length
 _FINEST_SHARE = 1e-7
 # In radii of the globe: 1/20,000 of a hemisphere's map, and 0.1 mm on Earth.
 _COARSEST, _FINEST = 1e-4, 1.5e-11
+_GRAZE_SHARES = np.linspace(0, 1, 9)[:, None]
 _PAIRS_IN_BLOCK = 500_000
 
 
@@ -35,6 +36,7 @@ class FeatureCurves:
     ) -> None:
         self._count, self._curve = len(is_ring), curves.curve
         curves = curves.with_seeds_located()
+        self.locate = curves.locate
         lon, lat = curves.locate(curves.curve, curves.t)
         #: For each path, whether all of it is somewhere on the globe.
         self.is_located = self._total(np.isnan(lon)) == 0
@@ -53,26 +55,31 @@ class FeatureCurves:
                 np.nan_to_num(lat), east, north, is_ring, feature
             )
         self.tolerance = np.broadcast_to(tolerance, is_ring.shape)
-        straight = (
-            None
-            if strict
-            else short_chords(turns(lon, lat), projection.radius, self.tolerance[curves.curve[:-1]])
-        )
+        turn = (np.abs(east) + np.abs(north))[:-1]
+        is_short = short_chords(turn, projection.radius, self.tolerance[curves.curve[:-1]])
+        straight = None if strict else is_short
         self.paths = project_curves(projection, curves, self.tolerance, domain, straight=straight)
         first, last = self.paths.starts[:-1], self.paths.starts[1:] - 1
-        end = curves.t[~within]
-        covers = (self.paths.t[first] == 0) & (self.paths.t[last] == end[self.paths.owner])
+        self.last_t = curves.t[~within]
+        covers = (self.paths.t[first] == 0) & (self.paths.t[last] == self.last_t[self.paths.owner])
         #: Whether it is on the map in one piece, from end to end.
         self.is_whole = np.bincount(self.paths.owner[covers], minlength=self._count) > 0
-        self._first_piece = np.searchsorted(self.paths.owner, np.arange(self._count + 1)).tolist()
+        first_piece = np.searchsorted(self.paths.owner, np.arange(self._count + 1))
+        self.is_hidden = np.diff(first_piece) == 0
+        bendable = ~is_short(turn * projection.radius) & (is_ring & ~self.is_whole)[curves.curve[:-1]]
+        #: Whether a ring dips on to the map between two seeds that are off it, where tracing does not look.
+        self.grazes = self._grazes(domain, curves, np.flatnonzero(bendable))
+        starts = self.paths.starts.tolist()
+        self._first_piece, self._spans = first_piece.tolist(), list(map(slice, starts, starts[1:]))
 
-    def pieces(self, path: int) -> list[slice]:
+    def pieces(self, paths: range) -> list[slice]:
         """Of the vertices of ``paths``."""
-        starts = self.paths.starts
-        return [
-            slice(starts[i], starts[i + 1])
-            for i in range(self._first_piece[path], self._first_piece[path + 1])
-        ]
+        return self._spans[self._first_piece[paths.start] : self._first_piece[paths.stop]]
+
+    def _grazes(self, domain: Domain, curves: GroundCurves, seed: Array) -> Array:
+        curve, t = curves.curve[seed], curves.t[seed] + (curves.t[seed + 1] - curves.t[seed]) * _GRAZE_SHARES
+        shown = domain.contains(*curves.locate(np.tile(curve, len(t)), t.ravel())).reshape(t.shape)
+        return np.bincount(curve, shown.any(axis=0) & ~shown[0] & ~shown[-1], self._count) > 0
 
     def _total(self, values: Array) -> Array:
         return np.bincount(self._curve, values, self._count)

@@ -54,8 +54,15 @@ class Projection(ABC):
 
     def on_map(self, lon: Values, lat: Values, domain: Domain | None = None) -> Pair:
         """As `forward`, but NaN outside the domain too."""
+        lon, lat = floats(lon, lat)
         with np.errstate(invalid="ignore"):
-            return blank(*self.forward(lon, lat), (domain or self.domain).contains(lon, lat))
+            shown = (domain or self.domain).contains(lon, lat)
+        if shown.all():
+            return self.forward(lon, lat)
+        x, y = np.full(lon.shape, np.nan), np.full(lon.shape, np.nan)
+        if shown.any():
+            x[shown], y[shown] = self.forward(lon[shown], lat[shown])
+        return x, y
 
     def inverse(self, x: Values, y: Values) -> Pair:
         """Longitude and latitude; NaN off the map."""

@@ -11,6 +11,7 @@ from qgis.core import Qgis, QgsGeometry, QgsWkbTypes
 from ...core._arrays import Array, Pair
 from ...core.drawing._charting import edges_in_chart, has_false_seam, rings_on_map
 from ...core.drawing._ground_curves import GroundCurves
+from ...core.drawing._rim import Rim
 from ...core.drawing.paths import Paths
 from ...core.projections.domain import Domain
 from ...core.projections.projection import Projection
@@ -40,6 +41,13 @@ class Cutter:
         A ring that is nowhere cut projects as it is, unless it goes round one of these.
         """
         return self.domain.from_chart(*np.array([(u[0], v[0]) for u, v in self._rims]).T)
+
+    @cached_property
+    def rim(self) -> Rim | None:
+        """None unless the map has one edge, exactly known, and is cut all along it."""
+        if self.domain.edge_error or len(self._rims) != 1 or self._has_false_seam:
+            return None
+        return Rim(self.projection, self.domain, self._rims[0])
 
     def region(self, edges: GroundCurves, contains: Membership, tolerance: float) -> QgsGeometry:
         """The valid multipolygon, possibly empty, of a region with these closed edges."""
@@ -93,13 +101,25 @@ def _one_ring_each(paths: Paths, count: int) -> list[Pair]:
     return rings
 
 
-def valid_polygons(parts: list[list[Pair]]) -> QgsGeometry:
-    """One valid multipolygon from the rings of each part, mended where chords cross or parts touch."""
+def valid_polygons(parts: list[list[Pair]], speck: float = 0.0) -> QgsGeometry:
+    """One valid multipolygon from the rings of each part, mended where chords cross or parts touch.
+
+    Loops that a part's crossing chords turn inside out may be dropped, up to an area of ``speck``.
+    """
     shapes = [polygon(ring for ring in rings if len(ring[0]) > 3) for rings in parts if len(rings[0][0]) > 3]
-    mended = collect_polygons([shape if shape.isGeosValid() else shape.makeValid() for shape in shapes])
+    mended = collect_polygons([shape if shape.isGeosValid() else _mended(shape, speck) for shape in shapes])
     if mended.constGet().numGeometries() < 2 or mended.isGeosValid():
         return mended
     return collect_polygons([QgsGeometry.unaryUnion(mended.asGeometryCollection())])
+
+
+def _mended(shape: QgsGeometry, speck: float) -> QgsGeometry:
+    if speck:
+        # Twenty times as quick as makeValid.
+        uncrossed = shape.buffer(0, 1)
+        if not uncrossed.isEmpty() and abs(uncrossed.area() - shape.area()) < speck:
+            return uncrossed
+    return shape.makeValid()
 
 
 def collect_polygons(shapes: list[QgsGeometry]) -> QgsGeometry:

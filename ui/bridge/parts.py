@@ -15,7 +15,8 @@ from .geometry import from_wkb
 POINT, LINE, POLYGON, _COLLECTION = 1, 2, 3, 7
 _TRIANGLE = 17
 _ARC_STEP = math.radians(0.25)
-_COUNT = struct.Struct("<I")
+_COUNT, _HEADER = struct.Struct("<I"), struct.Struct("<BII")
+_FLOAT = np.dtype("<f8")
 
 
 class Part(NamedTuple):
@@ -37,28 +38,28 @@ def parts_of(geometry: QgsGeometry) -> list[Part]:
 
 
 def _read(data: bytes, position: int, parts: list[Part]) -> int:
-    (code,) = _COUNT.unpack_from(data, position + 1)
+    code, count = _HEADER.unpack_from(data, position)[1:]
     extras, kind = divmod(code & 0x7FFFFFFF, 1000)
     columns = 2 + (code >> 31) + (0, 1, 1, 2)[extras]
-    position += 5
-    count = 1
-    if kind not in (POINT, LINE):
-        (count,) = _COUNT.unpack_from(data, position)
-        position += 4
-    if kind not in (POINT, LINE, POLYGON, _TRIANGLE):
+    if kind == POINT:
+        run: Array = np.ndarray((1, columns), _FLOAT, data, position + 5)
+        if not np.isnan(run[0, :2]).all():
+            parts.append(Part(POINT, [run]))
+        return position + 5 + run.nbytes
+    if kind not in (LINE, POLYGON, _TRIANGLE):
+        position += 9
         for _ in range(count):
             position = _read(data, position, parts)
         return position
-    runs = []
-    for _ in range(count):
-        (rows,) = (1,) if kind == POINT else _COUNT.unpack_from(data, position)
-        position += 0 if kind == POINT else 4
-        run = np.frombuffer(data, "<f8", rows * columns, position).reshape(rows, columns)
-        position += run.nbytes
-        if rows and not (kind == POINT and np.isnan(run[0, :2]).all()):
-            runs.append(run)
+    runs: list[Array] = []
+    position += 5 if kind == LINE else 9
+    for _ in range(1 if kind == LINE else count):
+        (rows,) = _COUNT.unpack_from(data, position)
+        if rows:
+            runs.append(np.ndarray((rows, columns), _FLOAT, data, position + 4))
+        position += 4 + 8 * rows * columns
     if runs:
-        parts.append(Part(min(kind, POLYGON), runs))
+        parts.append(Part(LINE if kind == LINE else POLYGON, runs))
     return position
 
 
@@ -68,17 +69,14 @@ def assemble(parts: list[Part], like: QgsGeometry) -> QgsGeometry:
     extras = 1000 * shape.is3D() + 2000 * shape.isMeasure()
     blobs = []
     for kind, runs in parts:
-        blob = struct.pack("<BI", 1, kind + extras) + (_COUNT.pack(len(runs)) if kind == POLYGON else b"")
+        blobs.append(_HEADER.pack(1, kind + extras, len(runs))[: 9 if kind == POLYGON else 5])
         for run in runs:
-            blob += (b"" if kind == POINT else _COUNT.pack(len(run))) + run.astype(
-                "<f8", copy=False
-            ).tobytes()
-        blobs.append(blob)
+            blobs += b"" if kind == POINT else _COUNT.pack(len(run)), np.asarray(run, _FLOAT).tobytes()
     flat = QgsWkbTypes.flatType(like.wkbType())
     if flat == QgsWkbTypes.Type.Point:
-        return from_wkb(blobs[0])
+        return from_wkb(b"".join(blobs[:3]))
     whole = _COLLECTION if flat == QgsWkbTypes.Type.GeometryCollection else parts[0].kind + 3
-    return from_wkb(struct.pack("<BII", 1, whole + extras, len(blobs)) + b"".join(blobs))
+    return from_wkb(_HEADER.pack(1, whole + extras, len(parts)) + b"".join(blobs))
 
 
 def assembled_type(kind: int) -> int:

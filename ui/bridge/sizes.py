@@ -16,6 +16,7 @@ from ...core.ellipsoid import Ellipsoid
 from ...core.projections._bounds import FINITE_SCALE, bounded_domain
 from ...core.projections.projection import Projection
 from .ground import Ground
+from .insides import spellings
 from .parts import POINT, POLYGON, parts_of
 from .shapes import ShapeProjector
 
@@ -75,7 +76,7 @@ class Measurer:
         """A ring round the point that an azimuthal map spreads into its rim comes out inside out."""
         points, first = np.column_stack([paths.x, paths.y]), paths.starts[:-1]
         low, high = np.minimum.reduceat(points, first), np.maximum.reduceat(points, first)
-        rims = np.hstack(self._projector.spellings(*self._projector.cutter.rim_points)).T
+        rims = np.hstack(spellings(self._projector.ground, *self._projector.cutter.rim_points)).T
         return ((low < rims[:, None]) & (high > rims[:, None])).all(axis=2).any(axis=0)
 
     def _cut_area(self, geometry: QgsGeometry, true_area: float) -> float:
