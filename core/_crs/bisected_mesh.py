@@ -37,24 +37,31 @@ def bisected_mesh(place: Place, panel: Panel, tolerance: float) -> Mesh:
     source = halved_cells(panel.at(across, up[:, None]), (row + column) % 2 == 0)
     target = place(source)
     edges = _edges(place, source, np.roll(source, -1, axis=0), target, np.roll(target, -1, axis=0))
-    active, done = _Triangles(source, target, *edges), np.empty((2, 3, 0), dtype=complex)
+    active, done, count = _Triangles(source, target, *edges), [], 0
     for rounds_left in reversed(range(_ROUNDS)):
         coarse = (active.error.max(axis=0) > _EDGE_SHARE * tolerance) & bool(rounds_left)
-        done = np.concatenate([done, [active.source[:, ~coarse], active.target[:, ~coarse]]], axis=2)
+        source, target = (part.compress(~coarse, axis=1) for part in active[:2])
+        # The halving has then gone round in circles, and PROJ would misread what it left.
+        if (signed_area(source) < _FLAT * np.ptp(source.real, axis=0) * np.ptp(source.imag, axis=0)).any():
+            raise too_bent()
+        done.append((source, target))
+        count += source.shape[1]
         if not coarse.any():
             break
-        check_size(done.shape[2] // 2 + coarse.sum())
-        active = _halved(place, _Triangles(*(part[:, coarse] for part in active)))
-    # The halving has then gone round in circles, and PROJ would misread what it left.
-    if (signed_area(done[0]) < _FLAT * np.ptp(done[0].real, axis=0) * np.ptp(done[0].imag, axis=0)).any():
-        raise too_bent()
-    source, first, corners = np.unique(done[0].ravel(), return_index=True, return_inverse=True)
-    return Mesh(source, done[1].ravel()[first], corners.reshape(3, -1))
+        check_size(count // 2 + coarse.sum())
+        active = _halved(place, active, np.flatnonzero(coarse))
+    source, target = (np.hstack(parts).ravel() for parts in zip(*done))
+    # One real key sorts several times faster than a complex number.
+    across, up = np.unique(source.real), np.unique(source.imag)
+    key = np.searchsorted(across, source.real).astype(np.int64) * len(up) + np.searchsorted(up, source.imag)
+    _, first, corners = np.unique(key, return_index=True, return_inverse=True)
+    return Mesh(source[first], target[first], corners.reshape(3, -1))
 
 
-def _halved(place: Place, whole: _Triangles) -> _Triangles:
-    turned = (np.argmax(whole.error, axis=0) + np.arange(3)[:, None]) % 3, np.arange(whole.error.shape[1])
-    source, target, error, middle = (part[turned] for part in whole)
+def _halved(place: Place, whole: _Triangles, chosen: Array) -> _Triangles:
+    worst = np.argmax(whole.error.take(chosen, axis=1), axis=0)
+    turned = (worst + np.arange(3)[:, None]) % 3 * whole.error.shape[1] + chosen
+    source, target, error, middle = (part.take(turned) for part in whole)
     # With the worst edge from a to b, and m its middle: a, m, c and m, b, c.
     source, target = np.vstack([source, (source[0] + source[1]) / 2]), np.vstack([target, middle[0]])
     starts, ends = [0, 3, 3], [3, 1, 2]

@@ -8,10 +8,12 @@ import math
 import numpy as np
 
 from .._arrays import Array
+from .json_rows import decimals, integers, rows
 from .mesh import ALONG, Mesh, Place, joined, signed_area
 
 # Degrees: more than rounding moves a point on the seam, less than PROJ lets a longitude overshoot 180°.
 _OVERHANG = 2e-11
+_SOURCE_PLACES = 12
 # Shares of the map's width.
 _ROUNDING = 1e-9
 _CLEARANCE = 2e-8
@@ -59,25 +61,22 @@ def tinshift_json(mesh: Mesh, description: str, width: float) -> str:
         "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
     }
     digits = max(1, math.ceil(-math.log10(_ROUNDING * width)))
-    # Writing a float is slow, and a grid has few different ones.
-    values, index = np.unique(np.array([mesh.source.real, mesh.source.imag]).ravel(), return_inverse=True)
-    u, v = np.array([f"{value:.12f}" for value in values.tolist()], dtype=object)[index].reshape(2, -1)
-    columns = np.array([u, v, mesh.target.real, mesh.target.imag], dtype=object)
-    vertices = _rows(f"[%s,%s,%.{digits}f3,%.{digits}f1]", columns)
-    triangles = _rows("[%d,%d,%d]", mesh.triangles)
+    u, v = (decimals(values, _SOURCE_PLACES) for values in (mesh.source.real, mesh.source.imag))
+    vertices = rows([u, v, decimals(mesh.target.real, digits, "3"), decimals(mesh.target.imag, digits, "1")])
+    triangles = rows(list(integers(np.arange(len(mesh.source))).take(mesh.triangles, axis=0)))
     return f'{json.dumps(head)[:-1]},\n"vertices": [{vertices}],\n"triangles": [{triangles}]}}\n'
-
-
-def _rows(pattern: str, columns: Array) -> str:
-    return ",".join([pattern] * columns.shape[1]) % tuple(columns.T.ravel().tolist())
 
 
 def _border(mesh: Mesh) -> tuple[Array, Array]:
     """The edges that have a triangle only on their left."""
-    start, end, count = mesh.triangles.ravel(), np.roll(mesh.triangles, -1, axis=0).ravel(), len(mesh.source)
-    keys = np.minimum(start, end) * count + np.maximum(start, end)
-    _, first, times = np.unique(keys, return_index=True, return_counts=True)
-    return start[first[times == 1]], end[first[times == 1]]
+    corners, count = mesh.triangles.astype(np.int64), len(mesh.source)
+    start, end = corners.ravel(), corners[[1, 2, 0]].ravel()
+    # The last bit keeps the direction, so that a plain sort will do.
+    keys = np.sort((np.minimum(start, end) * count + np.maximum(start, end)) * 2 + (start > end))
+    differs = np.diff(keys // 2, prepend=-1, append=-1) != 0
+    edge, backwards = np.divmod(keys[differs[:-1] & differs[1:]], 2)
+    low, high = np.divmod(edge, count)
+    return np.where(backwards, high, low), np.where(backwards, low, high)
 
 
 def _nudged(values: Array, nudge: float) -> Array:

@@ -24,6 +24,7 @@ from .trial import EXACT, MESH, POLYNOMIAL, PROJ, MadeCrs, Trial, probes
 
 # PROJ inverts the polyconic only near its central meridian, and that is where it is used.
 _LEAST_RETURNED = 1 / 3
+_WITHOUT_INVERSE = {"+proj=apian", "+proj=bacon", "+proj=nicol", "+proj=rpoly"}
 
 
 def make_crs(
@@ -71,6 +72,8 @@ def polynomial_crs(
 
 
 def _plain(name: str, form: ProjForm, trial: Trial) -> MadeCrs | None:
+    if form.method.split()[0] in _WITHOUT_INVERSE:
+        return None
     wkts = projected_crss(name, trial.datum, form.method, form.text[len(form.method) :])
     made = next(trial.exact_forms(wkts, PROJ), None)
     if made is None or made.returned < _LEAST_RETURNED:

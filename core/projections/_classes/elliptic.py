@@ -29,13 +29,17 @@ _EDGE = 1e-12
 def _integral(z: Array) -> Array:
     """∫dz/√(1 − z⁴) from 0 inside the unit circle, by Carlson's duplication."""
     a, b, c = np.ones_like(z), 1 - z * z, 1 + z * z
-    for _ in range(10):
+    for _ in range(4):
         root_a, root_b, root_c = np.sqrt(a), np.sqrt(b), np.sqrt(c)
         step = root_a * root_b + root_c * (root_a + root_b)
         a, b, c = (a + step) / 4, (b + step) / 4, (c + step) / 4
     mean = (a + b + c) / 3
     p, q = 1 - a / mean, 1 - b / mean
-    return z * (1 + (p * p + p * q + q * q) / 10 - p * q * (p + q) / 14) / np.sqrt(mean)
+    # His series to the seventh order, which after four steps leaves less than a rounding error.
+    second, third = -(p * p + p * q + q * q), -p * q * (p + q)
+    even = second * (-1 / 10 + second * (1 / 24 - second * 5 / 208))
+    odd = third * (1 / 14 + second * (second / 16 - 3 / 44) + third * 3 / 104)
+    return z * (1 + even + odd) / np.sqrt(mean)
 
 
 def _lemniscate_sine(w: Array) -> Array:

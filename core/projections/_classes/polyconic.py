@@ -39,7 +39,7 @@ def _equal_area(globe: Ellipsoid) -> Formula:
         lam, sine, square = np.radians(lon), np.sin(np.radians(lat)), np.cos(np.radians(lat)) ** 2
         u, weight = lam, square * (1 + square * globe.e2 / (1 - globe.e2))
         for _ in range(20):
-            miss = u + weight * u**3 * excess_over_sine(u * sine) - lam
+            miss = u + weight * u * u * u * excess_over_sine(u * sine) - lam
             u = u - miss / (1 + weight * (u * sine_ratio(u * sine / 2)) ** 2 / 2)
             if not np.any(np.abs(miss) > 1e-9):
                 break

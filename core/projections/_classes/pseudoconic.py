@@ -80,8 +80,11 @@ def _from_scale(globe: Ellipsoid, c: float, a: Sequence[float]) -> Formula:
     nodes, weights = np.polynomial.legendre.leggauss(16)
 
     def height(lat: Array) -> Array:
-        inner = np.multiply.outer(lat, (nodes + 1) / 2)
-        return (globe.meridian_radius(inner) * polyval(np.radians(inner), a)) @ weights * np.radians(lat) / 2
+        # Grids and graticules have few different latitudes.
+        distinct, index = np.unique(lat, return_inverse=True)
+        inner = np.multiply.outer(distinct, (nodes + 1) / 2)
+        mean = (globe.meridian_radius(inner) * polyval(np.radians(inner), a)) @ weights / 2
+        return mean[index].reshape(np.shape(lat)) * np.radians(lat)
 
     def width(lat: Array) -> Array:
         return globe.parallel_radius(lat) / polyval(np.radians(lat), a)
