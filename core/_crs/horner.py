@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Iterator
 
 import numpy as np
-from numpy.polynomial.polynomial import polyval, polyval2d
+from numpy.polynomial.polynomial import polyder, polyint, polyval, polyval2d
 
 from .._arrays import Array
 from .._messages import tr
@@ -18,7 +18,7 @@ from ..errors import LimitError
 #: Higher powers of the globe's size in metres overflow.
 MAX_DEGREE = 40
 _FITTED_DEGREES = {1: (1, 4, 8, 12, 16, 22, 30), 2: (1, 3, 5, 8, 11, 14)}
-_GUESS_DEGREES = (1, 3, 5, 7, 9)
+_GUESS_DEGREES = (1, 3, 5, 7, 9, 13)
 # Metres on the map.
 _FIT_ERROR = 2e-4
 _LAST_STEP = 1e-5
@@ -88,7 +88,7 @@ def horner_operations(terms: Array, unit: float, region: Array, margin: float) -
         yield whole, False
     for degree in _GUESS_DEGREES:
         if degree * forward.degree <= MAX_DEGREE:
-            yield _iterated(forward, _fitted_inverse(forward, region, degree), region, margin * half), False
+            yield _iterated(forward, _guess(forward, region, degree), margin * half), False
     partial = _both_ways(forward, region, margin * half)
     if partial:
         yield partial, True
@@ -110,7 +110,7 @@ def _both_ways(forward: _Polynomial, points: Array, reach: float) -> str | None:
     return None
 
 
-def _iterated(forward: _Polynomial, guess: _Polynomial, region: Array, reach: float) -> str:
+def _iterated(forward: _Polynomial, guess: _Polynomial, reach: float) -> str:
     """PROJ 9.1 can iterate an inverse, but only of a nearly linear polynomial: the map, then a guess back."""
     nearly_linear = guess.after(forward)
     scale = guess.unit / forward.unit
@@ -126,6 +126,19 @@ def _iterated(forward: _Polynomial, guess: _Polynomial, region: Array, reach: fl
 def _step(polynomial: _Polynomial, reach: float) -> str:
     degree = polynomial.degree
     return f"+proj=horner +deg={degree} +range={reach:.6g} {polynomial.keys('fwd', degree)}"
+
+
+def _guess(forward: _Polynomial, points: Array, degree: int) -> _Polynomial:
+    """A rough inverse. PROJ's iteration converges where its slope is about right, whatever its value."""
+    if forward.terms.ndim == 2:
+        return _fitted_inverse(forward, points, degree)
+    target = forward(points)
+    origin, half = _square_around(target)
+    slope = polyval((points - forward.origin) / forward.unit, polyder(forward.terms)) / forward.unit / half
+    basis = np.vander((target - origin) / half, degree, increasing=True) * slope[:, None]
+    terms = polyint(np.linalg.lstsq(basis, np.ones_like(slope), rcond=None)[0])
+    terms[0] = np.mean(points - polyval((target - origin) / half, terms))
+    return _Polynomial(terms, origin, half)
 
 
 def _fitted_inverse(forward: _Polynomial, points: Array, degree: int) -> _Polynomial:

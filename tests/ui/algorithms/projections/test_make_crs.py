@@ -133,6 +133,40 @@ def test_an_inverse_that_fails_far_out_is_warned_of_and_a_mesh_cures_it(run):
 
 
 @pytest.mark.parametrize(
+    ("definition", "east", "north"), [("simple_polyconic", 79.9, 89), ("nell_hammer", 179, 89)]
+)
+def test_projs_inverse_holds_as_far_as_the_guide_says(run, definition, east, north):
+    crs = run("makecrs", PROJECTION=definition)["CRS"]
+    lon, lat = np.reshape(np.meshgrid(np.linspace(-east, east, 40), np.linspace(-north, north, 90)), (2, -1))
+    back = transformed(crs, "EPSG:4326", *transformed("EPSG:4326", crs, lon, lat))
+    np.testing.assert_allclose(back, [lon, lat], rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "schols_adaptable",
+        "kavrayskiy_adaptable",
+        "vakhrameeva_harmonic",
+        "modified_stereographic",
+        "miller_oblated",
+    ],
+)
+def test_beside_its_fold_a_polynomial_gives_the_right_place_or_none(run, name):
+    crs = crs_of(run("makecrs", PROJECTION=catalogue.find(name).example)["CRS"])
+    lon, lat = np.mgrid[-179.5:180:2, -89.5:90:2].reshape(2, -1)
+    exact = projection_of(crs)
+    x, y = exact.on_map(lon, lat)
+    x, y = x[np.isfinite(x)], y[np.isfinite(x)]
+    ground = transformed(crs, "EPSG:4326", x, y)
+    answered = np.isfinite(ground[0])
+    assert answered.mean() > 0.9
+    np.testing.assert_allclose(
+        exact.forward(*ground[:, answered]), [x[answered], y[answered]], rtol=0, atol=1e-3
+    )
+
+
+@pytest.mark.parametrize(
     ("definition", "message"),
     [
         ("kavraisky_eliptic", "kavrayskiy_elliptic"),
