@@ -17,7 +17,7 @@ from ...core.drawing.tracing import trace
 from .cutting import collect_polygons, valid_polygons
 from .geometry import polygon, polygon_rings
 from .parts import LINE, POINT, POLYGON, Part, assemble, emptied, parts_of
-from .shapes import Projected
+from .shape_batch import Projected
 
 
 def move_radially(
