@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from contextlib import suppress
 from dataclasses import astuple
 from functools import cached_property, partial, reduce
 from typing import Iterator
@@ -17,11 +18,11 @@ from ..projections._formula import Chain
 from ..projections.aspect import Aspect, Frame
 from ..projections.catalogue import CatalogueProjection
 from ..projections.domain import CapDomain, Domain, Lobe, LobedDomain
-from .bisected_mesh import bisected_mesh
+from .bisected_mesh import bisected_meshes
 from .grid_mesh import grid_mesh
 from .mesh import Mesh, halved_cells, joined
 from .naming import VERSION, crs_title
-from .panels import Panel, panels_of, scattered
+from .panels import Panel, lonlat_of, panels_of, scattered
 from .tinshift import hemmed, tinshift_json
 
 #: Of the map's width: what is promised, and what the triangles are sized for.
@@ -74,9 +75,9 @@ class Meshing:
     def files(self, progress: Progress = no_progress) -> dict[str, str]:
         """The text of each file, by its name."""
         meshes, worst = [], []
-        for index, panel in enumerate(self.panels):
-            place = partial(self._place, panel, partial(progress, index / len(self.panels)))
-            mesh = self._mesh(place, panel)
+        for panel, mesh in zip(self.panels, self._meshes(partial(self._place, partial(progress, 0.0)))):
+            share = (1 + panel.index / len(self.panels)) / 2
+            place = partial(self._place, partial(progress, share), panel=np.array(panel.index))
             meshes.append(hemmed(mesh, place, self.width))
             worst.append(panel.lonlat(_worst_points(mesh, place)))
         lon, lat = np.concatenate(worst, axis=1)
@@ -85,20 +86,36 @@ class Meshing:
         tables = {name: tinshift_json(_table(frame), title, 1e-4) for name, frame in self._tables.items()}
         return {self.names[0]: tinshift_json(joined(meshes), title, self.width), **tables}
 
-    def _mesh(self, place: partial, panel: Panel) -> Mesh:
-        is_conformal = self.projection.definition.property == "conformal"
-        better, other = (bisected_mesh, grid_mesh) if is_conformal else (grid_mesh, bisected_mesh)
-        try:
-            return better(place, panel, _TOLERANCE * self.width)
-        except LimitError:
-            return other(place, panel, _TOLERANCE * self.width)
+    def _meshes(self, place: partial) -> list[Mesh]:
+        tolerance, is_conformal = _TOLERANCE * self.width, self.projection.definition.property == "conformal"
 
-    def _place(self, panel: Panel, check: partial, points: Array) -> Array:
+        def bisected(panel: Panel) -> Mesh:
+            return bisected_meshes(place, [panel], tolerance)[0]
+
+        def gridded(panel: Panel) -> Mesh:
+            return grid_mesh(partial(place, panel=np.array(panel.index)), panel, tolerance)
+
+        def either(panel: Panel) -> Mesh:
+            better, other = (bisected, gridded) if is_conformal else (gridded, bisected)
+            try:
+                return better(panel)
+            except LimitError:
+                return other(panel)
+
+        if is_conformal and len(self.panels) > 1:
+            with suppress(LimitError):
+                return bisected_meshes(place, self.panels, tolerance)
+        return list(map(either, self.panels))
+
+    def _place(self, check: partial, points: Array, panel: Array) -> Array:
         check()
         flat = points.ravel()
         polar = np.flatnonzero(np.abs(flat.imag) > 90 - _BESIDE_POLE[0])
         beside = flat.real[polar] + 1j * np.sign(flat.imag[polar]) * (90 - _BESIDE_POLE[:, None])
-        x, y = self.projection.forward(*panel.lonlat(np.append(flat, beside)))
+        if panel.ndim:
+            panel = np.broadcast_to(panel, points.shape).ravel()
+            panel = np.concatenate([panel, panel[polar], panel[polar]])
+        x, y = self.projection.forward(*lonlat_of(self._domain, np.append(flat, beside), panel))
         target, near, far = np.split(x + 1j * y, [len(flat), len(flat) + len(polar)])
         # Where a map shows a pole in several places, the formula gives only one of them.
         jumps = ~(np.abs(target[polar] - near) <= 10 * np.abs(near - far) + _TOLERANCE * self.width)

@@ -40,11 +40,15 @@ class Panel:
         return across, np.linspace(0, 1, _cells(self.north - self.south.min()) + 1)
 
     def lonlat(self, points: Array) -> Pair:
-        """Points on a cut are taken on this panel's side of it."""
-        domain, u, v = self.domain, points.real, points.imag
-        if isinstance(domain, CapDomain):
-            return domain.frame.inverse(u, np.maximum(v, _rim(domain, u) + _RIM_INSET))
-        return domain.from_chart(*domain.clamp(u, v, np.array(self.index)))
+        return lonlat_of(self.domain, points, np.array(self.index))
+
+
+def lonlat_of(domain: Domain, points: Array, panel: Array) -> Pair:
+    """Points on a cut are taken on the side of the panel with this index."""
+    u, v = points.real, points.imag
+    if isinstance(domain, CapDomain):
+        return domain.frame.inverse(u, np.maximum(v, _rim(domain, u) + _RIM_INSET))
+    return domain.from_chart(*domain.clamp(u, v, panel))
 
 
 def panels_of(domain: Domain) -> list[Panel]:

@@ -32,7 +32,7 @@ def _integral(z: Array) -> Array:
     for _ in range(4):
         root_a, root_b, root_c = np.sqrt(a), np.sqrt(b), np.sqrt(c)
         step = root_a * root_b + root_c * (root_a + root_b)
-        a, b, c = (a + step) / 4, (b + step) / 4, (c + step) / 4
+        a, b, c = (a + step) * 0.25, (b + step) * 0.25, (c + step) * 0.25
     mean = (a + b + c) / 3
     p, q = 1 - a / mean, 1 - b / mean
     # His series to the seventh order, which after four steps leaves less than a rounding error.
