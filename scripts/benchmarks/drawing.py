@@ -36,4 +36,5 @@ def run(folder):
             "native:reprojectlayer",
             to_file("native:reprojectlayer", output, INPUT=source, TARGET_CRS=crs),
             target=5,
+            repeats=15,  # the peer takes under a tenth of a second, so a few runs scatter widely
         )
