@@ -40,6 +40,7 @@ _LARGEST_WARP = 1.0
 class Meshing:
     def __init__(self, projection: CatalogueProjection) -> None:
         self.projection = projection
+        self._is_conformal = projection.definition.property == "conformal"
         self._domain = _without_warps(bounded_domain(projection, READABLE_SCALE))
         frames = list(_frames(self._domain.frame))
         stem = _file_stem(projection, frames)
@@ -87,25 +88,17 @@ class Meshing:
         return {self.names[0]: tinshift_json(joined(meshes), title, self.width), **tables}
 
     def _meshes(self, place: partial) -> list[Mesh]:
-        tolerance, is_conformal = _TOLERANCE * self.width, self.projection.definition.property == "conformal"
-
-        def bisected(panel: Panel) -> Mesh:
-            return bisected_meshes(place, [panel], tolerance)[0]
-
-        def gridded(panel: Panel) -> Mesh:
-            return grid_mesh(partial(place, panel=np.array(panel.index)), panel, tolerance)
-
-        def either(panel: Panel) -> Mesh:
-            better, other = (bisected, gridded) if is_conformal else (gridded, bisected)
-            try:
-                return better(panel)
-            except LimitError:
-                return other(panel)
-
-        if is_conformal and len(self.panels) > 1:
+        if self._is_conformal and len(self.panels) > 1:
             with suppress(LimitError):
-                return bisected_meshes(place, self.panels, tolerance)
-        return list(map(either, self.panels))
+                return bisected_meshes(place, self.panels, _TOLERANCE * self.width)
+        return [self._mesh(place, panel) for panel in self.panels]
+
+    def _mesh(self, place: partial, panel: Panel) -> Mesh:
+        better, other = (_bisected, _gridded) if self._is_conformal else (_gridded, _bisected)
+        try:
+            return better(place, panel, _TOLERANCE * self.width)
+        except LimitError:
+            return other(place, panel, _TOLERANCE * self.width)
 
     def _place(self, check: partial, points: Array, panel: Array) -> Array:
         check()
@@ -121,6 +114,14 @@ class Meshing:
         jumps = ~(np.abs(target[polar] - near) <= 10 * np.abs(near - far) + _TOLERANCE * self.width)
         target[polar[jumps]] = near[jumps]
         return _finite(target, every=True).reshape(points.shape)
+
+
+def _bisected(place: partial, panel: Panel, tolerance: float) -> Mesh:
+    return bisected_meshes(place, [panel], tolerance)[0]
+
+
+def _gridded(place: partial, panel: Panel, tolerance: float) -> Mesh:
+    return grid_mesh(partial(place, panel=np.array(panel.index)), panel, tolerance)
 
 
 def _file_stem(projection: CatalogueProjection, frames: list[Frame]) -> str:

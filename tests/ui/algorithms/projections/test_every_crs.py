@@ -20,6 +20,7 @@ KINDS = {
     "eckert_vi_interrupted": "mesh",
     "far_side_perspective_ellipsoid": "mesh",
     "eisenlohr": "mesh",
+    "guyou": "mesh",
 }
 # Metres. PROJ's own formula loses digits near the centre of this map.
 ROUGH = {"van_der_grinten": 0.01}
